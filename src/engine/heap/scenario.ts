@@ -1,0 +1,45 @@
+import type { ScenarioBase } from '../scenario-base.ts';
+import type { HeapStyle } from './sift.ts';
+
+/** All the keys of a scenario are numbers, or all are text. */
+export type Key = number | string;
+export type HeapOrder = 'min' | 'max';
+
+export type HeapOperation =
+  | { readonly op: 'push'; readonly key: Key; readonly label?: string }
+  | { readonly op: 'pop' | 'peek' | 'sort' }
+  | {
+      readonly op: 'build' | 'merge';
+      readonly keys: readonly Key[];
+      /** The label of each key, by position. */
+      readonly labels?: readonly string[];
+    }
+  | { readonly op: 'update'; readonly index: number; readonly key: Key; readonly label?: string }
+  | { readonly op: 'remove'; readonly index: number };
+
+export interface HeapScenario extends ScenarioBase {
+  readonly lab: 'heap';
+  readonly order?: HeapOrder;
+  readonly style?: HeapStyle;
+  readonly indexBase?: 0 | 1;
+  readonly operations: readonly HeapOperation[];
+}
+
+/** How many items the heap holds after an operation, given how many it held before. */
+export function sizeAfter(operation: HeapOperation, size: number): number {
+  switch (operation.op) {
+    case 'push':
+      return size + 1;
+    case 'pop':
+    case 'remove':
+      return Math.max(0, size - 1);
+    case 'build':
+      return operation.keys.length;
+    case 'merge':
+      return size + operation.keys.length;
+    case 'sort':
+      return 0;
+    default:
+      return size;
+  }
+}

@@ -1,0 +1,57 @@
+import { at, exchange } from '../arrays.ts';
+import type { HeapStep } from './steps.ts';
+
+/** The slot whose item has left, until the last item fills it. */
+export const HOLE = -1;
+
+export interface Cost {
+  comparisons: number;
+  swaps: number;
+}
+
+/** Replays a heap's step on the ids in its slots. Returns the id of an item that left. */
+export function applyToSlots(slots: number[], step: HeapStep): number | null {
+  switch (step.kind) {
+    case 'append':
+      slots.push(step.item);
+      return null;
+    case 'swap':
+      exchange(slots, step.from, step.to);
+      return null;
+    case 'take': {
+      const taken = at(slots, step.index);
+      if (step.index === slots.length - 1) slots.pop();
+      else slots[step.index] = HOLE;
+      return taken;
+    }
+    case 'fill':
+      slots[step.index] = slots.pop() ?? HOLE;
+      return null;
+    case 'retire':
+      exchange(slots, 0, step.index);
+      return slots.pop() ?? null;
+    default:
+      return null;
+  }
+}
+
+export function addCost(cost: Cost, step: HeapStep): void {
+  if (step.kind === 'compare') cost.comparisons++;
+  else if (step.kind === 'swap' || (step.kind === 'retire' && step.index > 0)) cost.swaps++;
+}
+
+/** The indices that a step compares or moves, the item that it is about first. */
+export function indicesOf(step: HeapStep, size: number): number[] {
+  switch (step.kind) {
+    case 'append':
+      return [size - 1];
+    case 'compare':
+      return step.second === step.index ? [step.second, step.first] : [step.first, step.second];
+    case 'swap':
+      return [step.to, step.from];
+    case 'retire':
+      return step.index === 0 ? [0] : [step.index, 0];
+    default:
+      return [step.index];
+  }
+}
