@@ -1,0 +1,117 @@
+import { at } from '../arrays.ts';
+import { outlineTurn, type TurnSpan } from '../host/outline.ts';
+import type { HostChange } from '../host/state.ts';
+import type { Priority } from './priority.ts';
+import type { SchedulerStep, YieldReason } from './steps.ts';
+
+/** A stretch of time, and the step at which it begins. */
+export interface Span {
+  readonly start: number;
+  end: number;
+  readonly step: number;
+}
+
+/** One call of a callback. */
+export interface CallSpan extends Span {
+  readonly owner: number;
+  readonly priority: Priority;
+  readonly slice: number;
+  readonly expired: boolean;
+  threw: boolean;
+}
+
+/** A turn in which a callback ran. */
+export interface SliceSpan extends Span {
+  readonly deadline: number;
+  /** Null when it ended for lack of work. */
+  reason: YieldReason | null;
+}
+
+/** A job's time in a queue, from being scheduled or paused to being called or given up. */
+export interface WaitSpan extends Span {
+  readonly owner: number;
+  readonly priority: Priority;
+  /** Until then it was delayed rather than ready. */
+  readonly readyAt: number;
+  readonly expiresAt: number;
+  outcome: 'called' | 'cancelled' | 'never';
+}
+
+export interface SchedulerOutline {
+  readonly calls: CallSpan[];
+  readonly slices: SliceSpan[];
+  readonly waits: WaitSpan[];
+  readonly turns: TurnSpan[];
+}
+
+export interface Outliner {
+  readonly outline: SchedulerOutline;
+  readonly add: (entry: SchedulerStep | HostChange, step: number, time: number) => void;
+  /** Closes the waits that never ended. */
+  readonly finish: (time: number) => void;
+}
+
+/** Folds a scheduler's entries, in order, into spans of time. */
+export function createOutliner(): Outliner {
+  const outline: SchedulerOutline = { calls: [], slices: [], waits: [], turns: [] };
+  const latestWaits: WaitSpan[] = [];
+  const stillWaiting = new Set<WaitSpan>();
+  let slice: SliceSpan | null = null;
+
+  function beginWait(job: number, wait: WaitSpan): void {
+    outline.waits.push((latestWaits[job] = wait));
+    stillWaiting.add(wait);
+  }
+
+  function endWait(job: number, end: number, outcome: WaitSpan['outcome']): WaitSpan {
+    const wait = at(latestWaits, job);
+    if (stillWaiting.delete(wait)) Object.assign(wait, { end, outcome });
+    return wait;
+  }
+
+  function add(entry: SchedulerStep | HostChange, step: number, time: number): void {
+    const span = { start: time, end: time, step };
+    switch (entry.kind) {
+      case 'schedule': {
+        const { owner, priority, startTime: readyAt, expirationTime: expiresAt } = entry;
+        beginWait(entry.job, { owner, priority, readyAt, expiresAt, outcome: 'never', ...span });
+        break;
+      }
+      case 'cancel':
+        endWait(entry.job, time, 'cancelled');
+        break;
+      case 'slice-start':
+        slice = { deadline: entry.deadline, reason: null, ...span };
+        break;
+      case 'call': {
+        if (slice && outline.slices.at(-1) !== slice) outline.slices.push(slice);
+        const { owner, priority } = endWait(entry.job, time, 'called');
+        const { expired } = entry;
+        const number = outline.slices.length;
+        outline.calls.push({ owner, priority, slice: number, expired, threw: false, ...span });
+        break;
+      }
+      case 'return':
+      case 'throw': {
+        const call = at(outline.calls, outline.calls.length - 1);
+        call.end = time;
+        call.threw = entry.kind === 'throw';
+        if (slice) slice.end = time;
+        if (entry.kind === 'return' && entry.continues) {
+          const previous = at(latestWaits, entry.job);
+          beginWait(entry.job, { ...previous, ...span, readyAt: time, outcome: 'never' });
+        }
+        break;
+      }
+      case 'yield':
+        if (slice) slice.reason = entry.reason;
+        break;
+      case 'host-turn-start':
+      case 'host-turn-end':
+        outlineTurn(outline.turns, entry);
+        break;
+    }
+  }
+
+  return { outline, add, finish: (time) => stillWaiting.forEach((wait) => (wait.end = time)) };
+}

@@ -1,0 +1,48 @@
+import type { ScenarioBase } from '../scenario-base.ts';
+import type { Transport } from './api.ts';
+import type { Priority } from './priority.ts';
+
+export const RELEASE_NAMES = [
+  '15',
+  '16.0',
+  '16.4.0',
+  '16.4.1',
+  '16.9',
+  '16.13',
+  '17',
+  '18',
+  '19',
+] as const;
+export type ReleaseName = (typeof RELEASE_NAMES)[number];
+export const DEFAULT_RELEASE = '19';
+
+export interface ScenarioTask {
+  readonly name: string;
+  readonly priority?: Priority;
+  readonly at?: number;
+  readonly parent?: string;
+  readonly work?: number;
+  readonly unit?: number;
+  readonly delay?: number;
+  readonly timeout?: number;
+  readonly cancelAt?: number;
+  readonly requestPaint?: boolean;
+  readonly throws?: boolean;
+}
+
+export interface SchedulerScenario extends ScenarioBase {
+  readonly lab: 'scheduler';
+  readonly react?: ReleaseName;
+  readonly frame?: number;
+  readonly frameRate?: number;
+  readonly transport?: Transport;
+  readonly tasks: readonly ScenarioTask[];
+}
+
+export function workOf(task: ScenarioTask): number {
+  return task.work ?? 1;
+}
+
+export function priorityOf(task: ScenarioTask): Priority {
+  return task.priority ?? 'normal';
+}
