@@ -1,0 +1,31 @@
+import { page } from './page.ts';
+import { heap } from './heap.ts';
+import { heapLessons } from './heap-lessons.ts';
+import { scheduler } from './scheduler.ts';
+import { schedulerLessons } from './scheduler-lessons.ts';
+import { generations } from './generations.ts';
+import { generationLessons } from './generation-lessons.ts';
+import { compare } from './compare.ts';
+import { updates } from './updates.ts';
+import { updatesLessons } from './updates-lessons.ts';
+import { problems } from './problems.ts';
+import { practice } from './practice.ts';
+import { present } from './present.ts';
+import { share } from './share.ts';
+
+export const en = {
+  page,
+  heap,
+  heapLessons,
+  scheduler,
+  schedulerLessons,
+  generations,
+  generationLessons,
+  compare,
+  updates,
+  updatesLessons,
+  problems,
+  practice,
+  present,
+  share,
+};
