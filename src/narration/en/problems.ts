@@ -1,1 +1,100 @@
-export const problems = {};
+import type { ByProblem } from '../../scenario/problem.ts';
+
+const count = (value: number): string => value.toLocaleString('en');
+
+const KINDS = {
+  number: 'a number',
+  integer: 'a whole number',
+  text: 'text in quotes',
+  boolean: 'true or false',
+  list: 'a list in [ ]',
+  object: 'an object in { }',
+  key: 'a finite number or text',
+};
+
+const causes: ByProblem<string> = {
+  'too-many-steps': ({ limit }) =>
+    `This would take more than ${count(limit)} steps. Make it smaller, or its units of work larger.`,
+  unsupported: ({ feature }) => `The model does not cover this: ${feature}.`,
+
+  'not-a-scenario': () =>
+    'This is not a scenario: it should be an object with “version” and “lab”.',
+  'newer-version': ({ found }) =>
+    `This is in version ${found} of the format, and needs a newer Siftline.`,
+  'missing-field': () => 'This field is missing.',
+  'unknown-field': ({ found }) => `There is no field “${found}” here.`,
+  'unknown-value': ({ found, choices }) => `“${found}” is not one of: ${choices.join(', ')}.`,
+  'wrong-type': ({ found, expected }) =>
+    `Expected ${KINDS[expected]}, but found ${found || 'nothing'}.`,
+  empty: () => 'This cannot be empty.',
+  'too-small': ({ found, limit }) => `${found} is too small: the least is ${count(limit)}.`,
+  'too-large': ({ found, limit }) =>
+    `${found} is too large${limit < 1e21 ? `: the most is ${count(limit)}` : ''}.`,
+  'too-many': ({ of, limit }) => `Too large: the limit is ${count(limit)} ${of}.`,
+  'too-much-time': ({ limit }) => `The work adds up to more than ${count(limit)} ms.`,
+  'duplicate-name': ({ found }) => `The name “${found}” is already taken. Names must be unique.`,
+  'unknown-name': ({ found }) => `Nothing is named “${found}”.`,
+  'parent-cycle': ({ found }) =>
+    `The parents go round in a circle: “${found}” is its own ancestor.`,
+  'at-with-parent': () =>
+    'A task is scheduled either at a time or by its parent. Leave out “at” or “parent”.',
+  'second-root': ({ found }) => `This needs a parent: the tree already has its root, “${found}”.`,
+  'needs-parent': () => 'The root has no parent to show or hide it.',
+  'mixed-keys': ({ found, among }) =>
+    among === 'number'
+      ? `“${found}” is not a number. Keys must be all numbers or all text.`
+      : `${found} is a number, but the other keys are text. Put it in quotes to make it text.`,
+  'index-outside': ({ index, size }) =>
+    size === 0
+      ? 'The heap is empty at that point.'
+      : `There is no index ${index}: counted from 0, the heap ends at ${size - 1} at that point.`,
+  'extra-labels': () => 'There are more labels than keys.',
+
+  'no-values': () => 'There are no values. Try 5 3 8, or push 5, pop.',
+  'not-a-key': ({ found }) =>
+    `“${found}” is not a number or an operation. Put it in quotes to make it a text key.`,
+  'ambiguous-number': ({ found }) =>
+    `“${found}” can be read in more than one way. Write thousands as 1000 and decimals as 1.5.`,
+  'ambiguous-commas': ({ found }) =>
+    `Is “${found}” thousands, a decimal or separate values? Write 1000 or 1.5, or put a space after each comma.`,
+  'inexact-number': ({ found }) =>
+    `${found} cannot be held exactly. Use at most 15 digits and an exponent within ±300.`,
+  'needs-key': ({ found }) => `“${found}” needs a key after it.`,
+  'needs-index': ({ found }) =>
+    `“${found}” needs an index, as in “remove at 2” or “update at 2 to 7”.`,
+  'read-as-index': ({ found, index }) =>
+    `In “${found} ${index}”, ${index} was read as an index, not as a key.`,
+  'read-as-operation': ({ found }) =>
+    `“${found}” was read as an operation. Put it in quotes to make it a key.`,
+  'other-order': ({ found, order }) =>
+    `This is a ${order}-heap, so “${found}” works with the ${order === 'min' ? 'smallest' : 'largest'} key on top.`,
+  'skipped-text': ({ found }) => `“${found}” was read as a caption, and left out.`,
+
+  'no-header': () =>
+    'The table needs a header row with a “name” column, as in name,priority,at,work.',
+  'no-rows': () => 'The table has a header but no tasks.',
+  'unknown-column': ({ found }) => `The column “${found}” is not a task field, and was left out.`,
+  'duplicate-column': ({ found }) => `Two columns both give “${found}”.`,
+  'extra-cells': ({ found }) =>
+    `“${found}” has no column. If a cell holds a comma, put the cell in quotes.`,
+  'open-quote': () => 'A quote opens here and is never closed.',
+  'bad-json': ({ found }) =>
+    `This is not valid JSON${found && ` near “${found}”`}. Check the commas and the double quotes.`,
+  'cut-json': () => 'The JSON stops before its end. The file may have been cut short.',
+  'too-deep': ({ limit }) => `The brackets nest more than ${limit} deep, which no scenario does.`,
+  'not-text': () => 'This is not a text file. Save it as CSV, plain text or JSON.',
+  'guessed-encoding': ({ found, encoding }) =>
+    `This is not UTF-8, so it was read as ${encoding}. If “${found}” looks wrong, save it as UTF-8.`,
+
+  'link-cut': () => 'This link has been cut short. Copy the whole of it, or ask for it again.',
+  'link-damaged': () => 'This link is damaged: part of it has changed. Ask for it again.',
+  'link-without-scenario': () => 'This link holds no scenario.',
+};
+
+export const problems = {
+  causes,
+  row: (row: number): string => `Row ${row}`,
+  line: (line: number): string => `Line ${line}`,
+  at: (place: readonly string[], text: string): string => `${place.join(', ')}: ${text}`,
+  didYouMean: (suggestion: string): string => ` Did you mean “${suggestion}”?`,
+};

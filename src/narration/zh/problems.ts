@@ -1,3 +1,92 @@
 import type { Catalogue } from '../catalogue.ts';
 
-export const problems: Catalogue['problems'] = {};
+const KINDS = {
+  number: '数字',
+  integer: '整数',
+  text: '带引号的文本',
+  boolean: ' true 或 false',
+  list: '用 [ ] 括起的列表',
+  object: '用 { } 括起的对象',
+  key: '有限的数字或文本',
+};
+
+const UNITS = {
+  items: '个元素',
+  entries: '项',
+  characters: '个字符',
+  bytes: '字节',
+  updates: '次更新',
+};
+
+export const problems: Catalogue['problems'] = {
+  causes: {
+    'too-many-steps': ({ limit }) => `运行会超过 ${limit} 步。请缩小规模，或加大工作单元。`,
+    unsupported: ({ feature }) => `模型不涵盖这种情况：${feature}。`,
+
+    'not-a-scenario': () => '这不是一个场景：场景应是含有“version”和“lab”的对象。',
+    'newer-version': ({ found }) => `它使用第 ${found} 版格式，需要更新版本的 Siftline。`,
+    'missing-field': () => '缺少这个字段。',
+    'unknown-field': ({ found }) => `这里没有“${found}”这个字段。`,
+    'unknown-value': ({ found, choices }) => `“${found}”不在可选值之内：${choices.join('、')}。`,
+    'wrong-type': ({ found, expected }) =>
+      `这里应为${KINDS[expected]}，实际是 ${found || '空的'}。`,
+    empty: () => '不能为空。',
+    'too-small': ({ found, limit }) => `${found} 太小：最小为 ${limit}。`,
+    'too-large': ({ found, limit }) => `${found} 太大${limit < 1e21 ? `：最大为 ${limit}` : ''}。`,
+    'too-many': ({ of, limit }) => `内容过多：上限为 ${limit} ${UNITS[of]}。`,
+    'too-much-time': ({ limit }) => `工作量合计超过了 ${limit} 毫秒。`,
+    'duplicate-name': ({ found }) => `名称“${found}”已被使用，名称不能重复。`,
+    'unknown-name': ({ found }) => `找不到名为“${found}”的项。`,
+    'parent-cycle': ({ found }) => `父级关系成环：“${found}”成了自己的祖先。`,
+    'at-with-parent': () => '任务要么在指定时刻调度，要么由父任务调度。请去掉“at”或“parent”。',
+    'second-root': ({ found }) => `需要指定父组件：这棵树已有根组件“${found}”。`,
+    'needs-parent': () => '根组件没有父组件，无法被显示或隐藏。',
+    'mixed-keys': ({ found, among }) =>
+      among === 'number'
+        ? `“${found}”不是数字。键必须全是数字，或全是文本。`
+        : `${found} 是数字，而其他键是文本。加上引号即可当作文本。`,
+    'index-outside': ({ index, size }) =>
+      size === 0
+        ? '此时堆是空的。'
+        : `没有下标 ${index}：从 0 数起，此时堆的最后一个下标是 ${size - 1}。`,
+    'extra-labels': () => '标签比键还多。',
+
+    'no-values': () => '还没有任何值。试试 5 3 8，或 push 5, pop。',
+    'not-a-key': ({ found }) => `“${found}”既不是数字也不是操作。加上引号即可当作文本键。`,
+    'ambiguous-number': ({ found }) =>
+      `“${found}”有不止一种读法。一千请写成 1000，小数请写成 1.5。`,
+    'ambiguous-commas': ({ found }) =>
+      `“${found}”是千位分隔、小数，还是几个值？请写成 1000 或 1.5，或在每个逗号后加空格。`,
+    'inexact-number': ({ found }) =>
+      `${found} 无法精确表示。请最多使用 15 位数字，指数不超过 ±300。`,
+    'needs-key': ({ found }) => `“${found}”后面需要一个键。`,
+    'needs-index': ({ found }) => `“${found}”需要一个下标，例如“remove at 2”或“update at 2 to 7”。`,
+    'read-as-index': ({ found, index }) =>
+      `“${found} ${index}”中的 ${index} 被当作下标，而不是键。`,
+    'read-as-operation': ({ found }) => `“${found}”被当作操作。加上引号即可当作键。`,
+    'other-order': ({ found, order }) =>
+      `这是${order === 'min' ? '最小' : '最大'}堆，所以执行“${found}”时堆顶是${order === 'min' ? '最小' : '最大'}的键。`,
+    'skipped-text': ({ found }) => `“${found}”被当作标题，已略过。`,
+
+    'no-header': () => '表格需要一行含“name”列的表头，例如 name,priority,at,work。',
+    'no-rows': () => '表格只有表头，没有任务。',
+    'unknown-column': ({ found }) => `“${found}”列不是任务字段，已略过。`,
+    'duplicate-column': ({ found }) => `有两列都表示“${found}”。`,
+    'extra-cells': ({ found }) => `“${found}”没有对应的列。如果单元格里有逗号，请给它加上引号。`,
+    'open-quote': () => '这里的引号没有闭合。',
+    'bad-json': ({ found }) => `${found && `“${found}”附近`}不是有效的 JSON。请检查逗号和双引号。`,
+    'cut-json': () => 'JSON 没有写完就结束了，文件可能被截断。',
+    'too-deep': ({ limit }) => `括号嵌套超过 ${limit} 层，场景不会有这么深。`,
+    'not-text': () => '这不是文本文件。请另存为 CSV、纯文本或 JSON。',
+    'guessed-encoding': ({ found, encoding }) =>
+      `文件不是 UTF-8 编码，已按 ${encoding} 读取。如果“${found}”显示有误，请另存为 UTF-8。`,
+
+    'link-cut': () => '链接被截断了。请完整复制，或请对方重新发送。',
+    'link-damaged': () => '链接已损坏：其中一部分被改动了。请对方重新发送。',
+    'link-without-scenario': () => '这个链接里没有场景。',
+  },
+  row: (row) => `第 ${row} 行`,
+  line: (line) => `第 ${line} 行`,
+  at: (place, text) => `${place.join('，')}：${text}`,
+  didYouMean: (suggestion) => `是不是想写“${suggestion}”？`,
+};

@@ -1,0 +1,54 @@
+import { INPUT_LIMITS } from './limits.ts';
+import { accept, excerpt, refuse, type Problem, type Result } from './problem.ts';
+
+/** Measures JSON without building it, since parsing takes many times its length in memory. */
+function sizeProblem(text: string): Problem | undefined {
+  let depth = 0;
+  let values = 0;
+  let inString = false;
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
+    if (character === '"') inString = !inString;
+    else if (inString) index += Number(character === '\\');
+    else if (character === ']' || character === '}') depth--;
+    else if (character === '[' || character === '{' || character === ',') {
+      if (character !== ',' && ++depth > INPUT_LIMITS.depth) {
+        return { code: 'too-deep', limit: INPUT_LIMITS.depth };
+      }
+      if (++values > INPUT_LIMITS.values) {
+        return { code: 'too-many', of: 'entries', limit: INPUT_LIMITS.values };
+      }
+    }
+  }
+  return undefined;
+}
+
+/** Browsers word a syntax error differently, but most give its position or its line. */
+function syntaxProblem(text: string, message: string): Problem {
+  const position = Number(/position (\d+)/.exec(message)?.[1] ?? NaN);
+  if (/end of/i.test(message) || position >= text.trimEnd().length) return { code: 'cut-json' };
+  if (position >= 0) {
+    const found = excerpt(text.slice(position, position + 100).split('\n')[0]);
+    return { code: 'bad-json', found, line: text.slice(0, position).split('\n').length };
+  }
+  const line = /line (\d+)/.exec(message)?.[1];
+  const near = /, \.*"(.*)"\.* is not/s.exec(message)?.[1] ?? '';
+  const found = excerpt(near.replace(/\s+/g, ' ').trim());
+  if (line) return { code: 'bad-json', found, line: Number(line) };
+  const middle = text.indexOf(near) + near.length / 2;
+  return {
+    code: 'bad-json',
+    found,
+    ...(near && { line: text.slice(0, middle).split('\n').length }),
+  };
+}
+
+export function readJson(text: string): Result<unknown> {
+  const problem = sizeProblem(text);
+  if (problem) return refuse(problem);
+  try {
+    return accept(JSON.parse(text));
+  } catch (error) {
+    return refuse(syntaxProblem(text, String(error)));
+  }
+}

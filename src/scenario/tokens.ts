@@ -1,0 +1,107 @@
+import { foldCharacters } from './numbers.ts';
+import { accept, excerpt, refuse, type Result } from './problem.ts';
+
+// Cuts a typed or pasted list into words and brackets, leaving out the punctuation of prose,
+// slides and code. Repetitions in the patterns are bounded so that no input makes them slow.
+
+export interface Token {
+  readonly kind: 'word' | 'quoted' | 'open' | 'close';
+  readonly text: string;
+  readonly line: number;
+}
+
+/** Stands in for a quoted text while the punctuation round it is tidied. */
+const QUOTED = '\0';
+const QUOTE_OR_COMMENT =
+  /(?<![\p{L}\d])(?:"([^"\n]{0,200})"|'([^'\n]{0,200})'|[“„‘「]([^“”’」\n]{0,200})[“”’」])|(?<![^\s;])(?:\/\/|#(?!\d)).*/gu;
+const OPEN = '[({⟨〈〈《【<‹';
+const CLOSE = '\\])}⟩〉〉》】>›';
+const TOKEN = new RegExp(
+  `([${OPEN}])|([${CLOSE}])|[\\n*:${QUOTED}]|[^\\s,;|*:${QUOTED}${OPEN}${CLOSE}]+`,
+  'g',
+);
+const BRACKETED_LIST = new RegExp(`[${OPEN}][\\d.,+-]{3,200}[${CLOSE}]`, 'g');
+
+/** What surrounds the values without being one. */
+const DECORATION = [
+  // Markdown and LaTeX
+  /^```\w*|`|\\(?:[lr]angle|left|right)|\\(?=[{},])|\$(?!\d)/gm,
+  // Bullets, and the numbers of a numbered list
+  /^ {0,8}(?:[-•·▪◦]|\(?\d{1,5}[.)](?![ \t]{1,8}\d+\.(?:\s|$)))[ \t]+(?=\S)|•/gm,
+  // `int[] a =`, `const keys: number[] =`, `A[1..n] =`
+  /(?<=^|;) {0,16}[a-z_][\w:<>[\]. ]{0,60}=(?= {0,4}(?:[a-z][\w.<>[\]!: ]{0,40})?[[({⟨〈〈<\d-])/gim,
+  // `new int[]`, `Arrays.asList`, `vector<int> v`
+  /\bnew \w{1,20}\[\d{0,9}\]|\b(?:Arrays\.asList|List\.of|listOf|(?:np\.)?array|vec!)(?=[([])|\b(?:std::)?vector<\w{1,20}> \w{1,20}/g,
+  // The receiver in `heap.push(5)`
+  /\b[a-z_]\w{0,30}(?:\.|->|::)(?=[a-z_]\w{0,30}\()/gi,
+  // Arrows and full stops
+  /->|=>|[→⇒。]|(?<!\.)\.(?=\s|$)/g,
+];
+
+const PAIR = /^\d+,\d+$/;
+const THOUSANDS = /^[1-9]\d{0,2}(?:(?:,\d{3}){1,5}(?:\.\d+)?|(?:\.\d{3}){1,5},\d+)$/;
+
+/** Settles whether the commas between digits separate values or are decimal marks. */
+function resolveCommas(text: string): Result<string> {
+  const ambiguous = (found: string): Result<string> =>
+    refuse({ code: 'ambiguous-commas', found: excerpt(found) });
+  const spacedThousands = /(?<![\d.])[1-9]\d{0,2}(?:[ \u00a0]000|[\u2009\u202f]\d{3})(?!\d)/.exec(
+    text,
+  );
+  if (spacedThousands) return refuse({ code: 'ambiguous-number', found: spacedThousands[0] });
+
+  const numbers = text.replace(/,[+-]/g, ',.').match(/[\d.][\d.,]*/g) ?? [];
+  const runs = numbers.map((run) => (run.endsWith(',') ? run.slice(0, -1) : run));
+  const joined = runs.filter((run) => run.includes(','));
+  const doubtful = joined.find((run) => PAIR.test(run) || THOUSANDS.test(run));
+  if (doubtful === undefined) return accept(text);
+
+  const hasCells = /[;\t]/.test(text);
+  if (runs.length === 1 && !hasCells) {
+    return THOUSANDS.test(doubtful) && doubtful.includes(',0') ? ambiguous(doubtful) : accept(text);
+  }
+  const allPairs = joined.every((run) => PAIR.test(run));
+  const someThousands = joined.some((run) => THOUSANDS.test(run));
+  const allThousands = joined.every((run) => THOUSANDS.test(run));
+  const commaSeparates = /\d,\s/.test(text);
+  if (hasCells) {
+    const isDecimal = allPairs && !allThousands && !commaSeparates && !/\d\.\d/.test(text);
+    return isDecimal ? accept(text.replace(/(?<=\d),(?=\d)/g, '.')) : ambiguous(doubtful);
+  }
+  const plainlyList =
+    joined.some((run) => !PAIR.test(run) && !THOUSANDS.test(run)) ||
+    (commaSeparates && !someThousands && joined.length < runs.length);
+  return plainlyList ? accept(text) : ambiguous(doubtful);
+}
+
+export function tokenize(input: string, most: number): Result<Token[]> {
+  const quoted: string[] = [];
+  const bare = input
+    .replace(/\r\n?|[\v\f\u2028\u2029]/g, '\n')
+    .replaceAll(QUOTED, '\ufffd')
+    .replace(QUOTE_OR_COMMENT, (_, double?: string, single?: string, curly?: string) => {
+      const text = double ?? single ?? curly;
+      if (text !== undefined) quoted.push(text);
+      return text === undefined ? '' : QUOTED;
+    })
+    // These commas are never decimal marks.
+    .replace(/[，、،]/g, ' | ');
+  const text = DECORATION.reduce(
+    (rest, pattern) => rest.replace(pattern, ' '),
+    foldCharacters(bare),
+  ).replace(BRACKETED_LIST, (list) => (/,0\d/.test(list) ? list : list.replaceAll(',', '|')));
+  const resolved = resolveCommas(text);
+  if (!resolved.ok) return resolved;
+
+  const tokens: Token[] = [];
+  let line = 1;
+  let nextQuoted = 0;
+  for (const [word, open, close] of resolved.value.matchAll(TOKEN)) {
+    if (word === '\n') line++;
+    else if (word === QUOTED)
+      tokens.push({ kind: 'quoted', text: quoted[nextQuoted++] ?? '', line });
+    else tokens.push({ kind: open ? 'open' : close ? 'close' : 'word', text: word, line });
+    if (tokens.length > 4 * most) return refuse({ code: 'too-many', of: 'entries', limit: most });
+  }
+  return accept(tokens);
+}

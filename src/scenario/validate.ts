@@ -1,0 +1,35 @@
+import { safeParse } from 'valibot';
+import { INPUT_LIMITS } from './limits.ts';
+import { accept, excerpt, refuse, type Problem, type Result } from './problem.ts';
+import { problemsOf } from './rules.ts';
+import type { Scenario } from './scenario.ts';
+import { problemOf } from './schema-issues.ts';
+import { scenarioSchema } from './schema.ts';
+
+export const TOO_MUCH_TEXT: Problem = {
+  code: 'too-many',
+  of: 'characters',
+  limit: INPUT_LIMITS.characters,
+};
+
+/** Checks anything against the scenario format. Defaults are left for the engine to fill in. */
+export function validateScenario(input: unknown): Result<Scenario> {
+  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
+    return refuse({ code: 'not-a-scenario' });
+  }
+  // `$schema` is a hint to editors, and no part of the scenario.
+  const { $schema: _, ...fields }: Record<string, unknown> = { ...input };
+  const { version, react } = fields;
+  if (typeof version === 'number' && version > 1) {
+    return refuse({ code: 'newer-version', found: excerpt(version) });
+  }
+  // JSON reads 16.0 as 16.
+  if (typeof react === 'number') fields.react = react === 16 ? '16.0' : String(react);
+
+  const parsed = safeParse(scenarioSchema, fields, { abortEarly: true });
+  if (!parsed.success) return refuse(problemOf(parsed.issues[0]));
+  const [problem] = problemsOf(parsed.output);
+  if (problem) return refuse(problem);
+  const fits = JSON.stringify(parsed.output).length <= INPUT_LIMITS.characters;
+  return fits ? accept(parsed.output) : refuse(TOO_MUCH_TEXT);
+}
