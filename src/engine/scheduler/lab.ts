@@ -71,7 +71,17 @@ function machine({ tasks }: SchedulerScenario): Machine<SchedulerLabStep, Schedu
 
 function outline(tape: Tape<SchedulerLabStep>): SchedulerOutline {
   const outliner = createOutliner();
-  const skip = ['compare', 'swap', 'append', 'take', 'fill', 'settle', 'work'] as const;
+  const skip = [
+    'compare',
+    'swap',
+    'append',
+    'take',
+    'fill',
+    'settle',
+    'walk',
+    'scan',
+    'work',
+  ] as const;
   replay(tape, { skip }, (entry, step) => {
     if (!isRunnerStep(entry)) outliner.add(entry, step, timeAt(tape, step));
   });

@@ -1,6 +1,7 @@
 import { at } from '../arrays.ts';
 import { outlineTurn, type TurnSpan } from '../host/outline.ts';
 import type { HostChange } from '../host/state.ts';
+import { NONE } from './older/steps.ts';
 import type { Priority } from './priority.ts';
 import type { SchedulerStep, YieldReason } from './steps.ts';
 
@@ -34,7 +35,7 @@ export interface WaitSpan extends Span {
   /** Until then it was delayed rather than ready. */
   readonly readyAt: number;
   readonly expiresAt: number;
-  outcome: 'called' | 'cancelled' | 'never';
+  outcome: 'called' | 'cancelled' | 'lost' | 'never';
 }
 
 export interface SchedulerOutline {
@@ -79,6 +80,12 @@ export function createOutliner(): Outliner {
       }
       case 'cancel':
         endWait(entry.job, time, 'cancelled');
+        break;
+      case 'store':
+        if (entry.replaced !== NONE) endWait(entry.replaced, time, 'lost');
+        break;
+      case 'abandon':
+        endWait(entry.job, time, 'lost');
         break;
       case 'slice-start':
         slice = { deadline: entry.deadline, reason: null, ...span };

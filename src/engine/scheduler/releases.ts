@@ -1,6 +1,11 @@
 import type { Environment, TaskScheduler } from './api.ts';
 import { HEAP_RULES, type HeapRules } from './heaps/rules.ts';
 import { createHeapScheduler } from './heaps/scheduler.ts';
+import { createArrayScheduler } from './older/array.ts';
+import { createBlockingScheduler } from './older/blocking.ts';
+import { createListScheduler } from './older/list.ts';
+import { createRingScheduler } from './older/rings.ts';
+import { createSlotScheduler } from './older/slot.ts';
 import { DEFAULT_RELEASE, type ReleaseName, type SchedulerScenario } from './scenario.ts';
 
 /** The structure that holds a release's waiting callbacks. */
@@ -22,6 +27,8 @@ export interface Release {
   /** Whether a callback may return a function to be continued. */
   readonly continuations: boolean;
   readonly ignores: readonly OptionalField[];
+  /** Whether it still slices its work when it has to get its turns from `setTimeout`. */
+  readonly slicesOnTimers?: boolean;
   readonly create: (environment: Environment) => TaskScheduler;
 }
 
@@ -33,11 +40,36 @@ function heapRelease(rules: HeapRules): Release {
       ...(rules.timeoutOption ? [] : (['timeout'] as const)),
       ...(rules.paintYields ? [] : (['requestPaint'] as const)),
     ],
+    slicesOnTimers: rules.slicesOnTimers,
     create: (environment) => createHeapScheduler(environment, rules),
   };
 }
 
-export const RELEASES: Readonly<Partial<Record<ReleaseName, Release>>> = {
+/** Up to 16.4, callbacks are called in order of arrival, and cannot be continued. */
+function earlyRelease(
+  design: Design,
+  create: Release['create'],
+  ...alsoIgnores: OptionalField[]
+): Release {
+  return {
+    design,
+    continuations: false,
+    ignores: ['priority', 'delay', ...alsoIgnores, 'requestPaint', 'frameRate', 'transport'],
+    create,
+  };
+}
+
+export const RELEASES: Readonly<Record<ReleaseName, Release>> = {
+  '15': earlyRelease('none', createBlockingScheduler, 'unit', 'timeout', 'cancelAt'),
+  '16.0': earlyRelease('slot', createSlotScheduler, 'timeout', 'cancelAt'),
+  '16.4.0': earlyRelease('array', createArrayScheduler),
+  '16.4.1': earlyRelease('list', createListScheduler),
+  '16.9': {
+    design: 'rings',
+    continuations: true,
+    ignores: ['requestPaint'],
+    create: createRingScheduler,
+  },
   '16.13': heapRelease(HEAP_RULES['16.13']),
   '17': heapRelease(HEAP_RULES['17']),
   '18': heapRelease(HEAP_RULES['18']),
@@ -45,9 +77,7 @@ export const RELEASES: Readonly<Partial<Record<ReleaseName, Release>>> = {
 };
 
 export function releaseOf({ react = DEFAULT_RELEASE }: SchedulerScenario): Release {
-  const release = RELEASES[react];
-  if (!release) throw new RangeError(`No scheduler for React ${react}`);
-  return release;
+  return RELEASES[react];
 }
 
 /** The fields that a scenario sets and its release has no feature for. */
@@ -56,5 +86,7 @@ export function ignoredFields(scenario: SchedulerScenario): OptionalField[] {
     field === 'frameRate' || field === 'transport'
       ? scenario[field] !== undefined
       : scenario.tasks.some((task) => task[field] !== undefined && task[field] !== false);
-  return releaseOf(scenario).ignores.filter(isSet);
+  const { ignores, slicesOnTimers } = releaseOf(scenario);
+  const unsliced = scenario.transport === 'set-timeout' && !slicesOnTimers;
+  return [...new Set<OptionalField>(unsliced ? [...ignores, 'frameRate'] : ignores)].filter(isSet);
 }

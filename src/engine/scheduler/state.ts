@@ -3,6 +3,7 @@ import { addCost, applyToSlots, type Cost } from '../heap/slots.ts';
 import type { HeapStep } from '../heap/steps.ts';
 import { applyHostChange, copyHostState, initialHostState } from '../host/state.ts';
 import type { HostChange, HostState } from '../host/state.ts';
+import { NONE, type OlderStep } from './older/steps.ts';
 import type { Priority } from './priority.ts';
 import type { SchedulerStep } from './steps.ts';
 
@@ -14,7 +15,7 @@ export type JobStatus =
   | 'done'
   | 'threw'
   | 'cancelled'
-  /** Overwritten before it could run. */
+  /** Overwritten or abandoned before it could run. */
   | 'lost';
 
 /** One scheduled callback. It is replaced, never changed, so copies of a state can share it. */
@@ -41,6 +42,8 @@ export interface SchedulerState {
   /** The turn that the scheduler holds now. It counts as a slice once it calls something. */
   slice: { readonly start: number; readonly deadline: number; readonly counted: boolean } | null;
   sliceCount: number;
+  /** The latest animation frame, in a design that takes its deadlines from them. */
+  frame: { readonly stamp: number; readonly deadline: number; readonly length: number } | null;
   routine: Routine;
   /** The latest change to a structure, and what it has cost. */
   operation: 'push' | 'pop' | null;
@@ -58,6 +61,7 @@ export function initialSchedulerState(): SchedulerState {
     running: null,
     slice: null,
     sliceCount: 0,
+    frame: null,
     routine: 'scheduleCallback',
     operation: null,
     cost: { comparisons: 0, swaps: 0 },
@@ -103,6 +107,47 @@ function applyHeapStep(state: SchedulerState, step: HeapStep): void {
   applyToSlots(state[step.heap], step);
   addCost(state.cost, step);
   addCost(state.total, step);
+}
+
+/** Replays a change to a slot, an array or a list. Returns the job that it leaves in hand. */
+function applyOlderStep(state: SchedulerState, step: OlderStep): number | null {
+  switch (step.kind) {
+    case 'frame':
+      state.frame = step;
+      return null;
+    case 'store':
+      state.queue = [step.job];
+      if (step.replaced === NONE) return null;
+      setStatus(state, step.replaced, 'lost');
+      return step.replaced;
+    case 'abandon':
+      setStatus(state, step.job, 'lost');
+      return step.job;
+    case 'enqueue':
+      state.queue.push(step.job);
+      return null;
+    case 'dequeue':
+      return state.queue.shift() ?? null;
+    case 'scan':
+    case 'walk':
+      state.cost = { comparisons: step.index + 1, swaps: 0 };
+      state.total.comparisons++;
+      return step.kind === 'walk' ? step.job : null;
+    case 'link': {
+      const ids = state[step.heap];
+      if (ids.length === 0) state.cost = { comparisons: 0, swaps: 0 };
+      ids.splice(step.next === NONE ? ids.length : ids.indexOf(step.next), 0, step.job);
+      if (step.heap === 'timers') setStatus(state, step.job, 'delayed');
+      return null;
+    }
+    case 'unlink':
+      state[step.heap].splice(state[step.heap].indexOf(step.job), 1);
+      return step.job;
+    case 'frames-stop':
+    case 'backup-timer':
+    case 'cancel-ignored':
+      return null;
+  }
 }
 
 export function applySchedulerStep(state: SchedulerState, step: SchedulerStep | HostChange): void {
@@ -162,5 +207,16 @@ export function applySchedulerStep(state: SchedulerState, step: SchedulerStep | 
     case 'discard':
       state.routine = step.heap === 'timers' ? 'advanceTimers' : 'workLoop';
       break;
+    case 'request-turn':
+    case 'should-yield':
+    case 'yield':
+    case 'idle':
+    case 'arm-timer':
+    case 'timer-fires':
+    case 'request-paint':
+    case 'force-frame-rate':
+      break;
+    default:
+      state.inHand = applyOlderStep(state, step);
   }
 }

@@ -1,8 +1,16 @@
 import type { HeapName, HeapStep } from '../heap/steps.ts';
+import type { OlderStep } from './older/steps.ts';
 import type { Priority } from './priority.ts';
 
 /** Why the thread should go back to the browser. */
-export type YieldReason = 'time' | 'paint' | 'urgent' | 'continuation' | 'error';
+export type YieldReason =
+  | 'time'
+  | 'paint'
+  | 'urgent'
+  | 'continuation'
+  | 'error'
+  /** Only in 16.0, which calls one callback a frame however much time is left. */
+  | 'one-per-frame';
 
 /** Steps that mean the same in every design. A `job` is one scheduled callback, by handle id. */
 export type CommonStep =
@@ -17,7 +25,7 @@ export type CommonStep =
     }
   | { readonly kind: 'cancel'; readonly job: number }
   | { readonly kind: 'request-turn'; readonly via: 'message' | 'timeout' | 'frame' }
-  /** The scheduler has the thread, and means to give it back at `deadline`. */
+  /** The scheduler has the thread, and means to give it back at `deadline`, which may be `Infinity`. */
   | { readonly kind: 'slice-start'; readonly start: number; readonly deadline: number }
   | { readonly kind: 'call'; readonly job: number; readonly expired: boolean }
   /** A callback asks; `reason` is null when the answer is no. */
@@ -37,4 +45,4 @@ export type CommonStep =
   | { readonly kind: 'request-paint' }
   | { readonly kind: 'force-frame-rate'; readonly rate: number; readonly sliceLength: number };
 
-export type SchedulerStep = CommonStep | HeapStep;
+export type SchedulerStep = CommonStep | HeapStep | OlderStep;

@@ -1,14 +1,11 @@
 import { expect, test } from 'vitest';
 import { schedulerLab } from '../../../src/engine/scheduler/lab.ts';
-import { RELEASES } from '../../../src/engine/scheduler/releases.ts';
 import { summarizeCalls } from '../../../src/engine/scheduler/summary.ts';
 import { runLab } from '../../../src/engine/trace/lab.ts';
 import { casesOf } from '../../cases.ts';
 
 const cases = casesOf('scheduler').flatMap(({ file, scenario, expected }) =>
-  Object.keys(expected)
-    .filter((react) => react in RELEASES)
-    .map((react) => ({ file, react, scenario, runs: expected[react].runs })),
+  Object.keys(expected).map((react) => ({ file, react, scenario, runs: expected[react].runs })),
 );
 
 test.each(cases)('$file gives the summary of React $react', ({ scenario, react, runs }) => {

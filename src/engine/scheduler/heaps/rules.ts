@@ -9,6 +9,8 @@ export interface HeapRules {
   readonly paintYields: boolean;
   /** Time used is measured from the start, not against a deadline. The two round differently. */
   readonly measuresElapsed: boolean;
+  /** Without a MessageChannel, work is still sliced. */
+  readonly slicesOnTimers: boolean;
 }
 
 const react16: HeapRules = {
@@ -17,9 +19,10 @@ const react16: HeapRules = {
   continuationYields: false,
   paintYields: false,
   measuresElapsed: false,
+  slicesOnTimers: false,
 };
 const react17: HeapRules = { ...react16, timeoutOption: false, yieldsToUrgent: false };
-const react18: HeapRules = { ...react17, measuresElapsed: true };
+const react18: HeapRules = { ...react17, measuresElapsed: true, slicesOnTimers: true };
 const react19: HeapRules = { ...react18, continuationYields: true, paintYields: true };
 
 export const HEAP_RULES = { '16.13': react16, '17': react17, '18': react18, '19': react19 };

@@ -2,8 +2,11 @@ import { peek, pop, push } from '../../heap/heap.ts';
 import type { Heap } from '../../heap/sift.ts';
 import type { HeapName } from '../../heap/steps.ts';
 import type { Callback, Environment, Handle, ScheduleOptions, Scheduler } from '../api.ts';
+import { callJob } from '../call.ts';
 import { createPriorityContext, TIMEOUTS, type Priority } from '../priority.ts';
 import type { YieldReason } from '../steps.ts';
+import { createUnslicedTurns } from '../turns.ts';
+import { createWakeUps } from '../wake-ups.ts';
 import type { HeapRules } from './rules.ts';
 import { createSlices } from './slices.ts';
 
@@ -17,17 +20,22 @@ interface Job extends Handle {
 
 /** React's scheduler since 16.10: ready jobs in one min-heap, delayed jobs in another. */
 export function createHeapScheduler(environment: Environment, rules: HeapRules): Scheduler {
-  const { host, recorder } = environment;
+  const { host, recorder, transport } = environment;
   const queue = createJobHeap('queue', 'expirationTime');
   const timers = createJobHeap('timers', 'startTime');
   const context = createPriorityContext();
-  const slices = createSlices(environment, rules, runSlice);
+  const slices =
+    transport === 'set-timeout' && !rules.slicesOnTimers
+      ? createUnslicedTurns(environment, runSlice)
+      : createSlices(environment, rules, runSlice);
+  const wakeUps = createWakeUps(environment, {
+    hasReadyJob: () => queue.items.length > 0,
+    firstDelayed: () => peek(timers),
+    advanceTimers,
+    requestTurn: slices.request,
+  });
   let nextId = 0;
   let currentJob: Job | undefined;
-  let sliceRequested = false;
-  let working = false;
-  let timerArmed = false;
-  let timerId = 0;
 
   function createJobHeap(name: HeapName, key: 'expirationTime' | 'startTime'): Heap<Job> {
     const precedes = (a: Job, b: Job): boolean =>
@@ -49,14 +57,10 @@ export function createHeapScheduler(environment: Environment, rules: HeapRules):
 
     if (startTime > now) {
       push(timers, job);
-      if (!peek(queue) && peek(timers) === job) {
-        disarmTimer();
-        timerArmed = true;
-        wakeForFirstTimer();
-      }
+      wakeUps.jobDelayed(job);
     } else {
       push(queue, job);
-      if (!working) requestSlice();
+      wakeUps.jobReady();
     }
     return job;
   }
@@ -68,14 +72,10 @@ export function createHeapScheduler(environment: Environment, rules: HeapRules):
   }
 
   function runSlice(): YieldReason | null {
-    sliceRequested = false;
-    disarmTimer();
-    working = true;
     try {
-      return workLoop();
+      return wakeUps.whileAwake(workLoop);
     } finally {
       currentJob = undefined;
-      working = false;
     }
   }
 
@@ -98,25 +98,17 @@ export function createHeapScheduler(environment: Environment, rules: HeapRules):
         discardRoot(queue, job);
       }
     }
-    wakeForFirstTimer();
+    wakeUps.wakeForFirstTimer();
     return null;
   }
 
   /** Returns whether the job left a continuation. */
   function call(job: Job, callback: Callback, expired: boolean): boolean {
     job.callback = null;
-    recorder.step({ kind: 'call', job: job.id, expired });
-    let continuation: ReturnType<Callback>;
-    try {
-      continuation = context.runWithPriority(job.priority, () => callback(expired));
-    } catch (error) {
-      recorder.step({ kind: 'throw', job: job.id });
-      throw error;
-    }
-    if (typeof continuation === 'function') job.callback = continuation;
-    const continues = job.callback !== null;
-    recorder.step({ kind: 'return', job: job.id, continues });
-    return continues;
+    job.callback = context.runWithPriority(job.priority, () =>
+      callJob(recorder, job.id, expired, callback),
+    );
+    return job.callback !== null;
   }
 
   function discardRoot(heap: Heap<Job>, root: Job): void {
@@ -137,35 +129,6 @@ export function createHeapScheduler(environment: Environment, rules: HeapRules):
         return;
       }
     }
-  }
-
-  function requestSlice(): void {
-    if (sliceRequested) return;
-    sliceRequested = true;
-    slices.request();
-  }
-
-  // Only scheduleCallback marks its timer as armed, as in React. The others are never cleared,
-  // and may fire to find nothing to do.
-  function wakeForFirstTimer(): void {
-    const first = peek(timers);
-    if (!first) return;
-    timerId = host.setTimeout(handleTimer, first.startTime - host.now());
-    recorder.step({ kind: 'arm-timer', job: first.id });
-  }
-
-  function disarmTimer(): void {
-    if (timerArmed) host.cancel(timerId);
-    timerArmed = false;
-  }
-
-  function handleTimer(): void {
-    timerArmed = false;
-    recorder.step({ kind: 'timer-fires' });
-    advanceTimers();
-    if (sliceRequested) return;
-    if (peek(queue)) requestSlice();
-    else wakeForFirstTimer();
   }
 
   function moreUrgentJobWaits(): boolean {

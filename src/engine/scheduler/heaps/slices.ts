@@ -1,26 +1,12 @@
 import type { Environment } from '../api.ts';
-import type { YieldReason } from '../steps.ts';
+import { MAX_FRAME_RATE, reportTurn, type Turns, type Work } from '../turns.ts';
 import type { HeapRules } from './rules.ts';
 
 export const DEFAULT_SLICE = 5;
-export const MAX_FRAME_RATE = 125;
 
-/** The scheduler's dealings with the browser: asking for turns, and timing each one. */
-export interface Slices {
-  /** Asks for a turn, unless one is under way or already asked for. */
-  readonly request: () => void;
-  /** Why the current slice is over, or null if it is not. */
-  readonly spent: () => YieldReason | null;
-  readonly requestPaint: () => void;
-  readonly forceFrameRate: (framesPerSecond: number) => void;
-}
-
-/** `work` runs one slice, and says why it stopped with work left, if it did. */
-export function createSlices(
-  { host, recorder, transport }: Environment,
-  rules: HeapRules,
-  work: () => YieldReason | null,
-): Slices {
+/** Short slices, one straight after another, that take no notice of frames. */
+export function createSlices(environment: Environment, rules: HeapRules, work: Work): Turns {
+  const { host, recorder, transport } = environment;
   let sliceLength = DEFAULT_SLICE;
   let start = -1;
   let deadline = 0;
@@ -36,16 +22,11 @@ export function createSlices(
     needsPaint = false;
     start = host.now();
     deadline = start + sliceLength;
-    recorder.step({ kind: 'slice-start', start, deadline });
     // A task that throws must not strand the others, so an error also asks for another turn.
-    let reason: YieldReason | null = 'error';
-    try {
-      reason = work();
-    } finally {
+    reportTurn(environment, deadline, work, (reason) => {
       looping = reason !== null;
       if (looping) post();
-      recorder.step(reason ? { kind: 'yield', reason } : { kind: 'idle' });
-    }
+    });
   }
 
   return {

@@ -1,0 +1,81 @@
+import type { Environment, Handle } from './api.ts';
+
+interface DelayedJob extends Handle {
+  readonly startTime: number;
+}
+
+/** What a design with a queue of ready jobs and one of delayed jobs must tell its wake-ups. */
+export interface Queues {
+  readonly hasReadyJob: () => boolean;
+  readonly firstDelayed: () => DelayedJob | null | undefined;
+  readonly advanceTimers: () => void;
+  readonly requestTurn: () => void;
+}
+
+/** When a scheduler asks to be woken: at once for a ready job, by a timer for a delayed one. */
+export interface WakeUps {
+  readonly jobReady: () => void;
+  readonly jobDelayed: (job: DelayedJob) => void;
+  /** Runs a slice's work, during which new jobs need no wake-up. */
+  readonly whileAwake: <Result>(work: () => Result) => Result;
+  readonly wakeForFirstTimer: () => void;
+}
+
+export function createWakeUps({ host, recorder }: Environment, queues: Queues): WakeUps {
+  let turnRequested = false;
+  let working = false;
+  let timerArmed = false;
+  let timerId = 0;
+
+  function requestTurn(): void {
+    if (turnRequested) return;
+    turnRequested = true;
+    queues.requestTurn();
+  }
+
+  // Only a newly delayed job marks its timer as armed, as in React. The others are never cleared,
+  // and may fire to find nothing to do.
+  function wakeForFirstTimer(): void {
+    const first = queues.firstDelayed();
+    if (!first) return;
+    timerId = host.setTimeout(handleTimer, first.startTime - host.now());
+    recorder.step({ kind: 'arm-timer', job: first.id });
+  }
+
+  function disarmTimer(): void {
+    if (timerArmed) host.cancel(timerId);
+    timerArmed = false;
+  }
+
+  function handleTimer(): void {
+    timerArmed = false;
+    recorder.step({ kind: 'timer-fires' });
+    queues.advanceTimers();
+    if (turnRequested) return;
+    if (queues.hasReadyJob()) requestTurn();
+    else wakeForFirstTimer();
+  }
+
+  return {
+    wakeForFirstTimer,
+    jobReady() {
+      if (!working) requestTurn();
+    },
+    jobDelayed(job) {
+      if (queues.hasReadyJob() || queues.firstDelayed() !== job) return;
+      disarmTimer();
+      timerArmed = true;
+      wakeForFirstTimer();
+    },
+    whileAwake(work) {
+      turnRequested = false;
+      disarmTimer();
+      working = true;
+      try {
+        return work();
+      } finally {
+        working = false;
+      }
+    },
+  };
+}
