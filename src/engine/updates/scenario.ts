@@ -12,6 +12,7 @@ export const UPDATE_KINDS = [
   'idle',
 ] as const;
 export type UpdateKind = (typeof UPDATE_KINDS)[number];
+export const DEFAULT_KIND: UpdateKind = 'default';
 
 export interface ScenarioComponent {
   readonly name: string;
@@ -44,4 +45,8 @@ export interface UpdatesScenario extends ScenarioBase {
   readonly frame?: number;
   readonly components: readonly ScenarioComponent[];
   readonly events: readonly ScenarioEvent[];
+}
+
+export function updatesReleaseOf({ react = '19' }: UpdatesScenario): UpdatesReleaseName {
+  return react;
 }

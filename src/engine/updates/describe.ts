@@ -1,0 +1,96 @@
+import { at } from '../arrays.ts';
+import { flagNames } from './fiber/flags.ts';
+import { componentOfFiber, NO_FIBER, placeOfFiber, tagAt } from './ids.ts';
+import type { UpdatesRun, UpdatesSnapshot } from './lab.ts';
+import { eventOfUpdate, fibersUnder, queueOf, textOf } from './read.ts';
+import { updatesReleaseOf } from './scenario.ts';
+import { stopOf, TASK_PURPOSES } from './steps.ts';
+
+/** A fiber by React's own name for its type. */
+export function fiberName({ scenario }: UpdatesRun, fiber: number): string {
+  const tag = tagAt(placeOfFiber(fiber));
+  if (tag === 'root') return 'Root';
+  if (tag === 'suspense') return 'Suspense';
+  if (tag === 'content') return updatesReleaseOf(scenario) === '16.13' ? 'Fragment' : 'Offscreen';
+  return at(scenario.components, componentOfFiber(fiber)).name;
+}
+
+/** A snapshot as plain data, with names and texts in place of numbers. */
+export function describeUpdates(
+  run: UpdatesRun,
+  snapshot: UpdatesSnapshot,
+): Record<string, unknown> {
+  const { index, time, state } = snapshot;
+  const nameOf = (fiber: number | null): string | null =>
+    fiber === null || fiber === NO_FIBER ? null : fiberName(run, fiber);
+
+  function describeFiber(fiber: number, withQueue: boolean): Record<string, unknown> {
+    const { work, childWork, flags, hidden, ...record } = at(state.fibers, fiber);
+    const common = { name: nameOf(fiber), return: nameOf(record.return), work, childWork };
+    const own =
+      tagAt(placeOfFiber(fiber)) === 'component'
+        ? { state: textOf(run, record.state), ...(withQueue && { queue: describeQueue(fiber) }) }
+        : hidden && { fallback: true };
+    return {
+      ...common,
+      ...own,
+      ...(!withQueue && {
+        visit: state.visits.get(fiber) ?? null,
+        flags: state.visits.has(fiber) ? flagNames(flags) : [],
+      }),
+    };
+  }
+
+  function describeQueue(fiber: number): unknown[] {
+    return queueOf(run, state, fiber).map(({ update, status }) => ({
+      append: eventOfUpdate(run, update).append,
+      work: at(run.outline.updates, update).work,
+      status,
+    }));
+  }
+
+  function describeField([field, value]: [string, unknown]): [string, unknown] {
+    if (typeof value !== 'number') return [field, value];
+    if (field === 'fiber' || field === 'root') return [field, nameOf(value)];
+    if (field === 'text' || field === 'from') return [field, textOf(run, value)];
+    return [field, field === 'component' ? at(run.scenario.components, value).name : value];
+  }
+
+  const step = stopOf(snapshot);
+  const tree = (root: number, isCurrent: boolean): unknown[] =>
+    fibersUnder(state.fibers, root).map(({ fiber }) => describeFiber(fiber, isCurrent));
+  return {
+    index,
+    time,
+    step: step && Object.fromEntries(Object.entries(step).map(describeField)),
+    root: state.root,
+    render: state.render,
+    cursor: nameOf(state.cursor),
+    current: tree(state.current, true),
+    workInProgress: state.render && tree(state.current ^ 1, false),
+    queue: state.scheduler.queue.map((job) => {
+      const { owner, priority, expirationTime, status } = at(state.scheduler.jobs, job);
+      return { task: at(TASK_PURPOSES, owner), priority, expirationTime, status };
+    }),
+  };
+}
+
+/** Counters for the whole run. Comparisons and swaps are those of the scheduler's heap. */
+export function updatesStats({ trace, outline }: UpdatesRun): Record<string, number> {
+  const { time, state } = trace.snapshotAt(trace.length);
+  const renders = outline.busy.filter(({ component }) => component >= 0);
+  const passes = (outcome: string): number =>
+    outline.passes.filter((pass) => pass.outcome === outcome).length;
+  return {
+    steps: trace.length,
+    ...state.scheduler.total,
+    time,
+    updates: outline.updates.length,
+    tasks: state.scheduler.jobs.length,
+    renders: renders.length,
+    wastedRenders: renders.filter(({ pass }) => at(outline.passes, pass).outcome !== 'committed')
+      .length,
+    commits: passes('committed'),
+    interruptions: passes('interrupted'),
+  };
+}

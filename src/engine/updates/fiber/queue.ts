@@ -1,0 +1,80 @@
+import { countWhile } from '../../arrays.ts';
+import type { QueueOutcome } from '../steps.ts';
+import type { Fiber, KeptUpdate, Text, Update } from './fiber.ts';
+import type { Reconciler, World } from './reconciler.ts';
+
+export function pendingUpdates({ queue, nextUpdate }: Fiber): Update[] {
+  return queue.updates.slice(countWhile(queue.updates, ({ id }) => id < nextUpdate));
+}
+
+/** Reports what becomes of an update, and returns the state after it. */
+export function processUpdate(
+  world: World,
+  fiber: Fiber,
+  update: Update,
+  from: Text,
+  outcome: QueueOutcome,
+): Text {
+  const text =
+    outcome === 'skipped' ? from : { id: ++world.counts.texts, value: from.value + update.append };
+  world.recorder.step({
+    kind: 'process-update',
+    fiber: fiber.id,
+    update: update.id,
+    outcome,
+    from: from.id,
+    text: text.id,
+  });
+  return text;
+}
+
+/**
+ * Works out a component's state from the updates that this render takes. From the first one that
+ * it skips, all stay in the queue, so that a later render applies them again in their first order.
+ */
+export function processQueue(reconciler: Reconciler, fiber: Fiber): void {
+  const { rules, render } = reconciler;
+  const pending = pendingUpdates(fiber);
+  const entries = [
+    ...(fiber.baseQueue ?? []),
+    ...pending.map((update) => ({ update, rebased: false })),
+  ];
+  if (entries.length === 0) {
+    fiber.queue.entangled = 0;
+    return;
+  }
+
+  const kept: KeptUpdate[] = [];
+  let state = fiber.baseState;
+  let baseState = state;
+  for (const { update, rebased } of entries) {
+    const overruled = update.id >= fiber.nextUpdate ? rules.takesPending?.(update) : undefined;
+    const taken =
+      rebased ||
+      update.work === 0 ||
+      (overruled ?? rules.includes(render.subtreeWork, update.work));
+    if (!taken) {
+      kept.push({ update, rebased: false });
+      fiber.work = rules.merge(fiber.work, update.work);
+      render.skipped = rules.merge(render.skipped, update.work);
+      processUpdate(reconciler, fiber, update, state, 'skipped');
+      continue;
+    }
+    const keeps = kept.length > 0;
+    if (keeps) kept.push({ update, rebased: true });
+    if (!rebased) rules.onApply?.(update);
+    state = processUpdate(
+      reconciler,
+      fiber,
+      update,
+      state,
+      keeps ? 'rebased' : rebased ? 'replayed' : 'applied',
+    );
+    if (!keeps) baseState = state;
+  }
+
+  fiber.state = state;
+  fiber.baseState = baseState;
+  fiber.baseQueue = kept.length > 0 ? kept : null;
+  fiber.nextUpdate = (pending.at(-1)?.id ?? fiber.nextUpdate - 1) + 1;
+}

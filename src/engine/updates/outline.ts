@@ -1,0 +1,200 @@
+import { at } from '../arrays.ts';
+import { createOutliner, type SchedulerOutline } from '../scheduler/outline.ts';
+import { replay, timeAt, type Tape } from '../trace/tape.ts';
+import { drawBlueprint } from './blueprint.ts';
+import { FLAGS } from './fiber/flags.ts';
+import { componentOfFiber } from './ids.ts';
+import { algebraOf } from './models/algebra.ts';
+import { updatesReleaseOf, type UpdatesScenario } from './scenario.ts';
+import { isUpdatesEntry, type UpdatesEntry, type UpdatesLabEntry, type Work } from './steps.ts';
+
+interface Span {
+  readonly start: number;
+  end: number;
+  readonly step: number;
+}
+
+/** An update, from its `setState` until it reaches the screen or has no more chance to. */
+export interface UpdateSpan extends Span {
+  readonly component: number;
+  readonly event: number;
+  readonly work: Work;
+  readonly eventTime: number;
+  outcome: 'shown' | 'no-change' | 'deleted' | 'never';
+  endStep: number;
+  /** The first task planned for it, or −1 if it was rendered without one; null if neither. */
+  job: number | null;
+  jobStep: number;
+}
+
+/** One call of a component, or with `component` −1 a block by other code. */
+export interface BusySpan extends Span {
+  readonly component: number;
+  /** Its index in `passes`. */
+  readonly pass: number;
+  readonly suspends: boolean;
+}
+
+/** One attempt at a tree. */
+export interface PassSpan extends Span {
+  readonly work: Work;
+  outcome: 'committed' | 'interrupted' | 'held';
+}
+
+export interface UpdatesOutline {
+  readonly scheduler: SchedulerOutline;
+  readonly updates: UpdateSpan[];
+  readonly busy: BusySpan[];
+  readonly passes: PassSpan[];
+  /** Text n is text `from[n]` and then what update `update[n]` appends. Text 0 is empty. */
+  readonly texts: { readonly from: number[]; readonly update: number[] };
+  /** The work that each render task was scheduled for, by job. */
+  readonly jobWork: Work[];
+}
+
+function addTo<Key>(lists: Map<Key, UpdateSpan[]>, key: Key, update: UpdateSpan): void {
+  if (!lists.get(key)?.push(update)) lists.set(key, [update]);
+}
+
+export function outlineUpdates(
+  tape: Tape<UpdatesLabEntry>,
+  scenario: UpdatesScenario,
+): UpdatesOutline {
+  const release = updatesReleaseOf(scenario);
+  const { components } = drawBlueprint(scenario.components);
+  const outliner = createOutliner();
+  const outline: UpdatesOutline = {
+    scheduler: outliner.outline,
+    updates: [],
+    busy: [],
+    passes: [],
+    texts: { from: [0], update: [-1] },
+    jobWork: [],
+  };
+  const { updates, busy, passes, texts, jobWork } = outline;
+  const unplanned = new Map<Work, UpdateSpan[]>();
+  // By component: its updates since it was mounted, and those that this pass has applied.
+  const received = new Map<number, UpdateSpan[]>();
+  const applied = new Map<number, UpdateSpan[]>();
+  let batching = false;
+
+  function add(entry: UpdatesEntry, step: number, time: number): void {
+    const span = { start: time, end: time, step };
+    const pass = passes.at(-1);
+
+    function settle(
+      settled: readonly UpdateSpan[] | undefined,
+      outcome: UpdateSpan['outcome'],
+    ): void {
+      for (const update of settled ?? []) {
+        if (update.outcome === 'never')
+          Object.assign(update, { outcome, end: time, endStep: step });
+      }
+    }
+    function unmount(component: number): void {
+      settle(received.get(component), 'deleted');
+      received.delete(component);
+      at(components, component).children.forEach(unmount);
+    }
+    function plan(work: Work, job: number): void {
+      for (const [own, waiting] of unplanned) {
+        if (!algebraOf(release).includes(work, own)) continue;
+        for (const update of waiting) Object.assign(update, { job, jobStep: step });
+        unplanned.delete(own);
+      }
+    }
+    function startPass(work: Work): void {
+      passes.push({ work, outcome: 'held', ...span });
+      applied.clear();
+    }
+
+    switch (entry.kind) {
+      case 'set-state': {
+        const { component, event, work, eventTime } = entry;
+        const update: UpdateSpan = {
+          component,
+          event,
+          work,
+          eventTime,
+          outcome: 'never',
+          endStep: Infinity,
+          job: null,
+          jobStep: Infinity,
+          ...span,
+        };
+        updates.push(update);
+        addTo(received, component, update);
+        if (entry.eager) settle([update], 'no-change');
+        else if (work !== 0) addTo(unplanned, work, update);
+        break;
+      }
+      case 'new-task':
+      case 'keep-task':
+      case 'sync-work':
+        if (entry.job >= 0) jobWork[entry.job] ??= entry.work;
+        plan(entry.work, entry.job);
+        break;
+      case 'flush-dirty':
+        if (!batching) startPass(0);
+        batching = true;
+        break;
+      case 'render-start':
+        startPass(entry.work);
+        if (entry.mode === 'sync') plan(entry.work, -1);
+        break;
+      case 'process-update':
+        if (entry.outcome === 'skipped') break;
+        texts.from.push(entry.from);
+        texts.update.push(entry.update);
+        addTo(applied, componentOfFiber(entry.fiber), at(updates, entry.update));
+        break;
+      case 'render': {
+        const component = componentOfFiber(entry.fiber);
+        busy.push({
+          component,
+          pass: passes.length - 1,
+          suspends: entry.result === 'suspends',
+          ...span,
+          start: entry.start,
+        });
+        if (entry.result === 'same') settle(applied.get(component), 'no-change');
+        break;
+      }
+      case 'thread-blocked':
+        busy.push({ component: -1, pass: -1, suspends: false, ...span, start: entry.start });
+        break;
+      case 'boundary':
+        if (entry.shows === 'fallback') applied.delete(componentOfFiber(entry.fiber));
+        break;
+      case 'delete-child':
+        if (release === '15') unmount(componentOfFiber(entry.fiber));
+        break;
+      case 'effect':
+        if (entry.flags & FLAGS.Deletion) unmount(componentOfFiber(entry.fiber));
+        break;
+      case 'interrupt':
+        if (pass) Object.assign(pass, { end: time, outcome: 'interrupted' });
+        break;
+      case 'hold':
+        if (pass) pass.end = time;
+        break;
+      case 'commit':
+        if (pass) Object.assign(pass, { end: time, outcome: 'committed' });
+        for (const shown of applied.values()) settle(shown, 'shown');
+        batching = false;
+        break;
+      case 'all-done':
+        for (const update of updates) if (update.outcome === 'never') update.end = time;
+        outliner.finish(time);
+        break;
+    }
+  }
+
+  const skip = ['fiber-field', 'complete', 'bail-out', 'root-field'] as const;
+  replay(tape, { skip }, (entry, step) =>
+    isUpdatesEntry(entry)
+      ? add(entry, step, timeAt(tape, step))
+      : outliner.add(entry, step, timeAt(tape, step)),
+  );
+  return outline;
+}
