@@ -4,7 +4,7 @@ import type { EngineProblem } from '../engine/limits.ts';
 export type Path = readonly (string | number)[];
 
 export type ValueKind = 'number' | 'integer' | 'text' | 'boolean' | 'list' | 'object' | 'key';
-export type Countable = 'items' | 'entries' | 'characters' | 'bytes' | 'updates';
+export type Countable = 'items' | 'tasks' | 'entries' | 'characters' | 'bytes' | 'updates';
 
 interface Found {
   /** What was written, shortened by `excerpt`. */
@@ -61,12 +61,15 @@ interface Details {
   'no-rows': unknown;
   'unknown-column': Misspelt;
   'duplicate-column': Found;
+  'unnamed-column': Found;
   'extra-cells': Found;
   'open-quote': unknown;
   'bad-json': Found;
   'cut-json': unknown;
   'too-deep': Limited;
+  'empty-file': unknown;
   'not-text': unknown;
+  'bad-encoding': { readonly encoding: string };
   'guessed-encoding': Found & { readonly encoding: string };
 
   // Links

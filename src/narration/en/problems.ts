@@ -75,6 +75,7 @@ const causes: ByProblem<string> = {
   'no-rows': () => 'The table has a header but no tasks.',
   'unknown-column': ({ found }) => `The column “${found}” is not a task field, and was left out.`,
   'duplicate-column': ({ found }) => `Two columns both give “${found}”.`,
+  'unnamed-column': ({ found }) => `The column with “${found}” has no heading, and was left out.`,
   'extra-cells': ({ found }) =>
     `“${found}” has no column. If a cell holds a comma, put the cell in quotes.`,
   'open-quote': () => 'A quote opens here and is never closed.',
@@ -82,6 +83,8 @@ const causes: ByProblem<string> = {
     `This is not valid JSON${found && ` near “${found}”`}. Check the commas and the double quotes.`,
   'cut-json': () => 'The JSON stops before its end. The file may have been cut short.',
   'too-deep': ({ limit }) => `The brackets nest more than ${limit} deep, which no scenario does.`,
+  'empty-file': () => 'The file is empty.',
+  'bad-encoding': ({ encoding }) => `This starts as ${encoding} text, but is damaged or cut short.`,
   'not-text': () => 'This is not a text file. Save it as CSV, plain text or JSON.',
   'guessed-encoding': ({ found, encoding }) =>
     `This is not UTF-8, so it was read as ${encoding}. If “${found}” looks wrong, save it as UTF-8.`,

@@ -12,6 +12,7 @@ const KINDS = {
 
 const UNITS = {
   items: '个元素',
+  tasks: '个任务',
   entries: '项',
   characters: '个字符',
   bytes: '字节',
@@ -72,11 +73,14 @@ export const problems: Catalogue['problems'] = {
     'no-rows': () => '表格只有表头，没有任务。',
     'unknown-column': ({ found }) => `“${found}”列不是任务字段，已略过。`,
     'duplicate-column': ({ found }) => `有两列都表示“${found}”。`,
+    'unnamed-column': ({ found }) => `“${found}”所在的列没有表头，已略过。`,
     'extra-cells': ({ found }) => `“${found}”没有对应的列。如果单元格里有逗号，请给它加上引号。`,
     'open-quote': () => '这里的引号没有闭合。',
     'bad-json': ({ found }) => `${found && `“${found}”附近`}不是有效的 JSON。请检查逗号和双引号。`,
     'cut-json': () => 'JSON 没有写完就结束了，文件可能被截断。',
     'too-deep': ({ limit }) => `括号嵌套超过 ${limit} 层，场景不会有这么深。`,
+    'empty-file': () => '文件是空的。',
+    'bad-encoding': ({ encoding }) => `文件以 ${encoding} 编码开头，但已损坏或被截断。`,
     'not-text': () => '这不是文本文件。请另存为 CSV、纯文本或 JSON。',
     'guessed-encoding': ({ found, encoding }) =>
       `文件不是 UTF-8 编码，已按 ${encoding} 读取。如果“${found}”显示有误，请另存为 UTF-8。`,
