@@ -5,7 +5,7 @@ export type OperationName = HeapOperation['op'];
 
 /** What textbooks and standard libraries call each operation, once `commandOf` has trimmed it. */
 const SYNONYMS: Readonly<Record<OperationName, string>> = {
-  push: 'push insert add offer enqueue put emplace 插入 入堆',
+  push: 'push insert inserting add offer enqueue put emplace 插入 入堆',
   pop: 'pop extract poll dequeue * 弹出 出堆 取出',
   peek: 'peek top 查看 堆顶',
   build: 'build heapify 建堆',

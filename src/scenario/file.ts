@@ -36,7 +36,7 @@ export function readFile(name: string, bytes: Uint8Array): Result<Session | Dest
   if (bytes.length > INPUT_LIMITS.bytes) {
     return refuse({ code: 'too-many', of: 'bytes', limit: INPUT_LIMITS.bytes });
   }
-  return andThen(decodeText(bytes), (text) => {
+  return andThen(decodeText(bytes), (text): Result<Session | Destination> => {
     if (!text.trim()) return refuse({ code: 'empty-file' });
     const [, shortcut, link] = LINK.exec(text.trimStart()) ?? [];
     if (shortcut ?? link) return decodeLink(shortcut ?? text);

@@ -111,8 +111,10 @@ export function decodeLink(link: string): Result<Session | Destination> {
   const lab = LAB_NAMES.find((name) => name === (route?.toLowerCase() || 'scheduler'));
   if (!lab) return refuse(unknownValue(route, LAB_NAMES, ['lab']));
 
+  // A link that is copied from a sentence often brings the punctuation after it.
+  const bare = query.includes('values=') ? query : query.replace(/[.,;!?)>\]"'。，）]{1,4}$/, '');
   // A plus stands for a space, but not in 1e+3. Pasting from a web page can leave &amp; behind.
-  const pairs = query.split(/&(?:amp;)?/, 2 * PARAMETERS.length);
+  const pairs = bare.split(/&(?:amp;)?/, 2 * PARAMETERS.length);
   const parameters = new URLSearchParams(pairs.join('&').replace(/(\de)\+/gi, '$1%2B'));
   const strangers = [...parameters.keys()]
     .filter((name) => !PARAMETERS.includes(name))

@@ -9,9 +9,12 @@ export interface Phrase {
   command?: Command;
   index?: { readonly text: string; readonly isExplicit: boolean };
   keys: Token[];
+  /** How many times over, as in `pop x3`. */
+  times?: number;
 }
 
 const CONJUNCTION = /^(?:and|then|&|:|和|然后)$/i;
+const REPEAT = /^[x×][1-9]\d{0,4}$/i;
 
 const isNumber = (token?: Token): boolean => token?.kind === 'word' && isPlainNumber(token.text);
 const commandAt = (token?: Token): Command | undefined =>
@@ -25,15 +28,28 @@ function captionLength(tokens: readonly Token[]): number {
   return isProse && !isNumber(tokens[0]) && !commandAt(caption.at(-1)) ? caption.length : 0;
 }
 
+/** How many tokens make up the heading of a column of numbers. */
+function headingLength(tokens: readonly Token[]): number {
+  const length = tokens.findIndex(({ line }) => line !== tokens[0]?.line);
+  const fits = (token: Token, index: number): boolean =>
+    index < length ? !isNumber(token) && !commandAt(token) : isNumber(token);
+  const isHeading = length > 0 && tokens[0]?.kind === 'word' && tokens.length - length > 1;
+  return isHeading && tokens.every(fits) ? length : 0;
+}
+
 export function splitPhrases(tokens: readonly Token[]): Result<Phrase[]> {
   const phrases: Phrase[] = [];
-  let next = captionLength(tokens);
+  let next = captionLength(tokens) || headingLength(tokens);
   const caption = tokens.slice(0, next).map(({ text }) => text);
   const warnings: Problem[] = next
     ? [{ code: 'skipped-text', found: excerpt(caption.join(' ')) }]
     : [];
   // Among text keys alone, "and" is one of them.
   const isProse = next > 0 || tokens.some((token) => isNumber(token) || commandAt(token));
+  // In `x1 x2 pop x3`, the last word is a key.
+  const hasKeysLikeRepeats = tokens.some(
+    ({ text }, index) => REPEAT.test(text) && commandAt(tokens[index - 1])?.op !== 'pop',
+  );
 
   function skip(pattern: RegExp): boolean {
     const token = tokens[next];
@@ -61,6 +77,16 @@ export function splitPhrases(tokens: readonly Token[]): Result<Phrase[]> {
       if (token.kind !== 'open' && !isFiller) keys.push(token);
     }
     return keys;
+  }
+
+  /** Takes `twice`, `x3` or `3 times`. */
+  function takeTimes(): number {
+    if (skip(/^twice$/i)) return 2;
+    if (!hasKeysLikeRepeats && skip(REPEAT)) return Number(tokens[next - 1]?.text.slice(1));
+    const [count, word] = tokens.slice(next, next + 2);
+    if (!count || !/^[1-9]\d{0,4} (?:times|次)$/i.test(`${count.text} ${word?.text}`)) return 1;
+    next += 2;
+    return Number(count.text);
   }
 
   function readCommand(word: Token, first: Command): Phrase {
@@ -96,6 +122,15 @@ export function splitPhrases(tokens: readonly Token[]): Result<Phrase[]> {
         phrase.keys = before.keys;
         phrases.pop();
       }
+    } else if (op === 'sort') {
+      // `heapsort 5 3 8` sorts those keys, not the heap that came before them.
+      const keys = phrases.length === 0 || tokens[next]?.kind === 'open' ? takeKeys() : [];
+      if (keys.length > 0) phrases.push({ word, command: { ...command, op: 'build' }, keys });
+    } else if (tokens[next]?.text === '(' && isNumber(tokens[next + 1]) && word.text !== '*') {
+      // What `pop(2)` means differs from one language to the next, so it is refused.
+      phrase.keys = takeKeys();
+    } else {
+      phrase.times = takeTimes();
     }
     return phrase;
   }

@@ -50,6 +50,7 @@ interface Details {
   'ambiguous-commas': Found;
   'inexact-number': Found;
   'needs-key': Found;
+  'takes-no-key': Found;
   'needs-index': Found;
   'read-as-index': Found & { readonly index: number };
   'read-as-operation': Found;

@@ -5,6 +5,7 @@ import { RELEASE_NAMES } from '../engine/scheduler/scenario.ts';
 import { UPDATE_KINDS, UPDATES_RELEASE_NAMES } from '../engine/updates/scenario.ts';
 import { INPUT_LIMITS } from './limits.ts';
 import type { Scenario } from './scenario.ts';
+import { suggest } from './suggest.ts';
 
 // The shape of a scenario. The published JSON Schema is generated from it; what JSON Schema
 // cannot say, such as that names are unique, is in rules.ts.
@@ -89,9 +90,11 @@ const resolve = fields({ at: time, resolve: name });
 /** Events have no tag. Choosing by their fields gives a message about the kind that was meant. */
 const event = v.lazy((input) => {
   if (typeof input !== 'object' || input === null) return v.union([update, block, resolve]);
+  const given = Object.keys(input).slice(0, 10);
+  const has = (field: string): boolean => given.some((each) => suggest(each, [field]));
   if ('update' in input || 'append' in input) return update;
-  if ('block' in input) return block;
-  return 'resolve' in input ? resolve : update;
+  if (has('block')) return block;
+  return has('resolve') ? resolve : update;
 });
 
 export const scenarioSchema: v.GenericSchema<unknown, Scenario> = v.variant('lab', [

@@ -1,5 +1,6 @@
+import { removeDecoration } from './decoration.ts';
 import { foldCharacters } from './numbers.ts';
-import { accept, excerpt, refuse, type Result } from './problem.ts';
+import { accept, andThen, excerpt, refuse, type Problem, type Result } from './problem.ts';
 
 // Cuts a typed or pasted list into words and brackets, leaving out the punctuation of prose,
 // slides and code. Repetitions in the patterns are bounded so that no input makes them slow.
@@ -13,30 +14,17 @@ export interface Token {
 /** Stands in for a quoted text while the punctuation round it is tidied. */
 const QUOTED = '\0';
 const QUOTE_OR_COMMENT =
-  /(?<![\p{L}\d])(?:"([^"\n]{0,200})"|'([^'\n]{0,200})'|[“„‘「]([^“”’」\n]{0,200})[“”’」])|(?<![^\s;])(?:\/\/|#(?!\d)).*/gu;
+  /(?<![\p{L}\d])(?:"([^"\n]{0,200})"|'([^'\n]{0,200})'|[“„‘「]([^“”’」\n]{0,200})[“”’」])|(?<![^\s;])(?:\/\/|#(?![^\s#])).*/gu;
 const OPEN = '[({⟨〈〈《【<‹';
 const CLOSE = '\\])}⟩〉〉》】>›';
 const TOKEN = new RegExp(
-  `([${OPEN}])|([${CLOSE}])|[\\n*:${QUOTED}]|[^\\s,;|*:${QUOTED}${OPEN}${CLOSE}]+`,
+  `([${OPEN}])|([${CLOSE}])|[\\n*:${QUOTED}]|[^\\s,;|*:${QUOTED}${OPEN}${CLOSE}]+(?:(?<=\\d):\\d+)?`,
   'g',
 );
 const BRACKETED_LIST = new RegExp(`[${OPEN}][\\d.,+-]{3,200}[${CLOSE}]`, 'g');
 
-/** What surrounds the values without being one. */
-const DECORATION = [
-  // Markdown and LaTeX
-  /^```\w*|`|\\(?:[lr]angle|left|right)|\\(?=[{},])|\$(?!\d)/gm,
-  // Bullets, and the numbers of a numbered list
-  /^ {0,8}(?:[-•·▪◦]|\(?\d{1,5}[.)](?![ \t]{1,8}\d+\.(?:\s|$)))[ \t]+(?=\S)|•/gm,
-  // `int[] a =`, `const keys: number[] =`, `A[1..n] =`
-  /(?<=^|;) {0,16}[a-z_][\w:<>[\]. ]{0,60}=(?= {0,4}(?:[a-z][\w.<>[\]!: ]{0,40})?[[({⟨〈〈<\d-])/gim,
-  // `new int[]`, `Arrays.asList`, `vector<int> v`
-  /\bnew \w{1,20}\[\d{0,9}\]|\b(?:Arrays\.asList|List\.of|listOf|(?:np\.)?array|vec!)(?=[([])|\b(?:std::)?vector<\w{1,20}> \w{1,20}/g,
-  // The receiver in `heap.push(5)`
-  /\b[a-z_]\w{0,30}(?:\.|->|::)(?=[a-z_]\w{0,30}\()/gi,
-  // Arrows and full stops
-  /->|=>|[→⇒。]|(?<!\.)\.(?=\s|$)/g,
-];
+/** Chinese puts no space between a command and its key, and a hurried typist may not either. */
+const JOINED_COMMAND = /(?:\bpush|\binsert|插入|入堆|建堆|合并|删除)(?=-?\d)/gi;
 
 const PAIR = /^\d+,\d+$/;
 const THOUSANDS = /^[1-9]\d{0,2}(?:(?:,\d{3}){1,5}(?:\.\d+)?|(?:\.\d{3}){1,5},\d+)$/;
@@ -58,7 +46,9 @@ function resolveCommas(text: string): Result<string> {
 
   const hasCells = /[;\t]/.test(text);
   if (runs.length === 1 && !hasCells) {
-    return THOUSANDS.test(doubtful) && doubtful.includes(',0') ? ambiguous(doubtful) : accept(text);
+    // 5,3 and 100,200 are lists, but 2,500 and 100,000 may well not be.
+    const looksGrouped = THOUSANDS.test(doubtful) && /^\d\d?[.,]|,0/.test(doubtful);
+    return looksGrouped ? ambiguous(doubtful) : accept(text);
   }
   const allPairs = joined.every((run) => PAIR.test(run));
   const someThousands = joined.some((run) => THOUSANDS.test(run));
@@ -74,29 +64,11 @@ function resolveCommas(text: string): Result<string> {
   return plainlyList ? accept(text) : ambiguous(doubtful);
 }
 
-export function tokenize(input: string, most: number): Result<Token[]> {
-  const quoted: string[] = [];
-  const bare = input
-    .replace(/\r\n?|[\v\f\u2028\u2029]/g, '\n')
-    .replaceAll(QUOTED, '\ufffd')
-    .replace(QUOTE_OR_COMMENT, (_, double?: string, single?: string, curly?: string) => {
-      const text = double ?? single ?? curly;
-      if (text !== undefined) quoted.push(text);
-      return text === undefined ? '' : QUOTED;
-    })
-    // These commas are never decimal marks.
-    .replace(/[，、،]/g, ' | ');
-  const text = DECORATION.reduce(
-    (rest, pattern) => rest.replace(pattern, ' '),
-    foldCharacters(bare),
-  ).replace(BRACKETED_LIST, (list) => (/,0\d/.test(list) ? list : list.replaceAll(',', '|')));
-  const resolved = resolveCommas(text);
-  if (!resolved.ok) return resolved;
-
+function cutTokens(text: string, quoted: readonly string[], most: number): Result<Token[]> {
   const tokens: Token[] = [];
   let line = 1;
   let nextQuoted = 0;
-  for (const [word, open, close] of resolved.value.matchAll(TOKEN)) {
+  for (const [word, open, close] of text.matchAll(TOKEN)) {
     if (word === '\n') line++;
     else if (word === QUOTED)
       tokens.push({ kind: 'quoted', text: quoted[nextQuoted++] ?? '', line });
@@ -104,4 +76,29 @@ export function tokenize(input: string, most: number): Result<Token[]> {
     if (tokens.length > 4 * most) return refuse({ code: 'too-many', of: 'entries', limit: most });
   }
   return accept(tokens);
+}
+
+export function tokenize(input: string, most: number): Result<Token[]> {
+  const quoted: string[] = [];
+  const warnings: Problem[] = [];
+  const bare = input
+    .replace(/\r\n?|[\v\f\u2028\u2029]/g, '\n')
+    .replaceAll(QUOTED, '\ufffd')
+    .replace(QUOTE_OR_COMMENT, (whole, double?: string, single?: string, curly?: string) => {
+      const text = double ?? single ?? curly;
+      if (text !== undefined) quoted.push(text);
+      else if (/\d/.test(whole)) warnings[0] ??= { code: 'skipped-text', found: excerpt(whole) };
+      return text === undefined ? '' : QUOTED;
+    })
+    // These commas are never decimal marks.
+    .replace(/[，、،]/g, ' | ');
+  const plain = andThen(accept(foldCharacters(bare), warnings), removeDecoration);
+  const resolved = andThen(plain, (text) =>
+    resolveCommas(
+      text
+        .replace(BRACKETED_LIST, (list) => (/,0\d/.test(list) ? list : list.replaceAll(',', '|')))
+        .replace(JOINED_COMMAND, '$& '),
+    ),
+  );
+  return andThen(resolved, (text) => cutTokens(text, quoted, most));
 }

@@ -12,8 +12,8 @@ import { TOO_MUCH_TEXT, validateScenario } from './validate.ts';
 /** The heap that a list is meant for: it decides what an index and `extract-max` mean. */
 export type ValuesOptions = Pick<HeapScenario, 'order' | 'indexBase'>;
 
-/** A word such as `5kg` or `1/2` is more likely a number gone wrong than a text key. */
-const TEXT_KEY = /^[\p{L}\p{Extended_Pictographic}][^\p{Cc}\ufffd="]*$/u;
+/** A word such as `5kg`, `1/2` or `NaN` is more likely a number gone wrong than a text key. */
+const TEXT_KEY = /^(?!(?:NaN|Infinity)$)[\p{L}\p{Extended_Pictographic}][^\p{Cc}\ufffd="]*$/u;
 
 /** One key in a form field. Quotes make it text. */
 export function readKey(text: string): Result<Key> {
@@ -52,14 +52,17 @@ function readKeys(tokens: readonly Token[]): Result<Map<Token, Key>> {
 }
 
 function operationsOf(
-  { word, command, index }: Phrase,
+  { word, command, index, times = 1 }: Phrase,
   keys: readonly Key[],
   indexBase: number,
 ): Result<HeapOperation[]> {
   const found = excerpt(word?.text);
   const op: Command['op'] = command?.op ?? 'push';
   const [key] = keys;
-  if (op === 'pop' || op === 'peek' || op === 'sort') return accept([{ op }]);
+  if (op === 'pop' || op === 'peek' || op === 'sort') {
+    if (key !== undefined) return refuse({ code: 'takes-no-key', found });
+    return accept(Array.from({ length: times }, () => ({ op })));
+  }
   if (op === 'update' || op === 'remove') {
     const position = Number(index?.text) - indexBase;
     if (!Number.isSafeInteger(position) || position < 0)
@@ -93,6 +96,9 @@ function readPhrases(
       const read = operationsOf(phrase, keys, indexBase);
       if (!read.ok) return refuse({ ...read.problem, line: word?.line ?? 1 });
       for (const operation of read.value) operations.push(operation);
+      if (operations.length > INPUT_LIMITS.operations) {
+        return refuse({ code: 'too-many', of: 'entries', limit: INPUT_LIMITS.operations });
+      }
       read.warnings.forEach(warn);
       const found = excerpt(word?.text);
       if (order && command?.order && command.order !== order)
@@ -110,7 +116,12 @@ function readPhrases(
 export function readValues(text: string, options: ValuesOptions = {}): Result<HeapOperation[]> {
   if (text.length > INPUT_LIMITS.characters) return refuse(TOO_MUCH_TEXT);
   const phrases = andThen(tokenize(text, INPUT_LIMITS.operations), splitPhrases);
-  const result = andThen(phrases, (value) => readPhrases(value, options));
+  const [found, named] = /\b(min|max)[- ]?heap\b(?!-)/i.exec(text) ?? [];
+  const { order } = options;
+  const doubts: Problem[] =
+    found && order && named?.toLowerCase() !== order ? [{ code: 'other-order', found, order }] : [];
+  const operations = andThen(phrases, (value) => readPhrases(value, options));
+  const result = andThen(operations, (value) => accept(value, doubts));
   if (result.ok || /[\r\n]/.test(text.trim())) return result;
   const { line: _, ...problem } = result.problem;
   return refuse(problem);

@@ -12,10 +12,17 @@ const KINDS = {
   key: 'a finite number or text',
 };
 
+const UNSUPPORTED: Readonly<Record<string, string>> = {
+  'suspense-in-15':
+    'React 15 has no Suspense, so a component cannot wait for data. Choose a later release, or leave out “suspendsOn”.',
+  'endless-render':
+    'React 17 would never finish this: its task has timed out, yet its render keeps yielding. Choose another release, or shorten the waits.',
+};
+
 const causes: ByProblem<string> = {
   'too-many-steps': ({ limit }) =>
     `This would take more than ${count(limit)} steps. Make it smaller, or its units of work larger.`,
-  unsupported: ({ feature }) => `The model does not cover this: ${feature}.`,
+  unsupported: ({ feature }) => UNSUPPORTED[feature] ?? `The model does not cover ${feature}.`,
 
   'not-a-scenario': () =>
     'This is not a scenario: it should be an object with “version” and “lab”.',
@@ -60,6 +67,7 @@ const causes: ByProblem<string> = {
   'inexact-number': ({ found }) =>
     `${found} cannot be held exactly. Use at most 15 digits and an exponent within ±300.`,
   'needs-key': ({ found }) => `“${found}” needs a key after it.`,
+  'takes-no-key': ({ found }) => `“${found}” takes no key. To repeat it, write “${found} x3”.`,
   'needs-index': ({ found }) =>
     `“${found}” needs an index, as in “remove at 2” or “update at 2 to 7”.`,
   'read-as-index': ({ found, index }) =>
@@ -67,8 +75,8 @@ const causes: ByProblem<string> = {
   'read-as-operation': ({ found }) =>
     `“${found}” was read as an operation. Put it in quotes to make it a key.`,
   'other-order': ({ found, order }) =>
-    `This is a ${order}-heap, so “${found}” works with the ${order === 'min' ? 'smallest' : 'largest'} key on top.`,
-  'skipped-text': ({ found }) => `“${found}” was read as a caption, and left out.`,
+    `“${found}” is for the other kind of heap: this one keeps the ${order === 'min' ? 'smallest' : 'largest'} key on top.`,
+  'skipped-text': ({ found }) => `“${found}” was read as a title or a remark, and left out.`,
 
   'no-header': () =>
     'The table needs a header row with a “name” column, as in name,priority,at,work.',

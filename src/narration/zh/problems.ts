@@ -19,10 +19,17 @@ const UNITS = {
   updates: '次更新',
 };
 
+const UNSUPPORTED: Readonly<Record<string, string>> = {
+  'suspense-in-15':
+    'React 15 没有 Suspense，组件无法等待数据。请选择更新的版本，或去掉“suspendsOn”。',
+  'endless-render':
+    'React 17 永远无法完成这个场景：任务已经超时，渲染却不断让出。请选择其他版本，或缩短等待时间。',
+};
+
 export const problems: Catalogue['problems'] = {
   causes: {
     'too-many-steps': ({ limit }) => `运行会超过 ${limit} 步。请缩小规模，或加大工作单元。`,
-    unsupported: ({ feature }) => `模型不涵盖这种情况：${feature}。`,
+    unsupported: ({ feature }) => UNSUPPORTED[feature] ?? `模型不涵盖这种情况：${feature}。`,
 
     'not-a-scenario': () => '这不是一个场景：场景应是含有“version”和“lab”的对象。',
     'newer-version': ({ found }) => `它使用第 ${found} 版格式，需要更新版本的 Siftline。`,
@@ -61,13 +68,14 @@ export const problems: Catalogue['problems'] = {
     'inexact-number': ({ found }) =>
       `${found} 无法精确表示。请最多使用 15 位数字，指数不超过 ±300。`,
     'needs-key': ({ found }) => `“${found}”后面需要一个键。`,
+    'takes-no-key': ({ found }) => `“${found}”不接受键。要重复执行，请写成“${found} x3”。`,
     'needs-index': ({ found }) => `“${found}”需要一个下标，例如“remove at 2”或“update at 2 to 7”。`,
     'read-as-index': ({ found, index }) =>
       `“${found} ${index}”中的 ${index} 被当作下标，而不是键。`,
     'read-as-operation': ({ found }) => `“${found}”被当作操作。加上引号即可当作键。`,
     'other-order': ({ found, order }) =>
-      `这是${order === 'min' ? '最小' : '最大'}堆，所以执行“${found}”时堆顶是${order === 'min' ? '最小' : '最大'}的键。`,
-    'skipped-text': ({ found }) => `“${found}”被当作标题，已略过。`,
+      `“${found}”针对的是另一种堆：这个堆的堆顶是${order === 'min' ? '最小' : '最大'}的键。`,
+    'skipped-text': ({ found }) => `“${found}”被当作标题或注释，已略过。`,
 
     'no-header': () => '表格需要一行含“name”列的表头，例如 name,priority,at,work。',
     'no-rows': () => '表格只有表头，没有任务。',
