@@ -34,6 +34,12 @@ export const DEFAULT_FRAME = 16;
 const UNCLAMPED_NESTING = 5;
 const CLAMPED_DELAY = 4;
 
+/** The number of the last frame at or before a time, safe from a quotient rounded either way. */
+export function frameAt(time: number, frame: number): number {
+  const nearest = Math.round(time / frame);
+  return nearest * frame > time ? nearest - 1 : nearest;
+}
+
 interface Turn extends Waiting {
   readonly callback: () => void;
   /** How many timers in a row led to this turn. */
@@ -60,12 +66,6 @@ export function createHost(options: HostOptions = {}): Host {
     insertByDue(waiting, { id, source, due, callback, nesting });
     recorder.change({ kind: 'host-wait', id, source, due });
     return id;
-  }
-
-  /** The number of the last frame at or before now, safe from a quotient rounded either way. */
-  function currentFrame(): number {
-    const nearest = Math.round(now / frame);
-    return nearest * frame > now ? nearest - 1 : nearest;
   }
 
   function takeNextTurn(): Turn | undefined {
@@ -108,7 +108,7 @@ export function createHost(options: HostOptions = {}): Host {
       return wait('timer', now + Math.max(shortest, delay), callback, timerNesting + 1);
     },
     requestAnimationFrame: (callback) =>
-      wait('frame', (currentFrame() + 1) * frame, () => callback(currentFrame() * frame)),
+      wait('frame', (frameAt(now, frame) + 1) * frame, () => callback(frameAt(now, frame) * frame)),
     cancel(id) {
       if (removeById(waiting, id)) recorder.change({ kind: 'host-cancel', id });
     },

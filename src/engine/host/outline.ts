@@ -1,3 +1,4 @@
+import { frameAt } from './host.ts';
 import type { HostChange, TurnSource } from './state.ts';
 
 /** A turn of the event loop. Input waited from `due` to `start`. */
@@ -32,8 +33,8 @@ export interface FrameDelay {
 export function frameDelays(turns: readonly TurnSpan[], frame: number): FrameDelay[] {
   const delays: FrameDelay[] = [];
   for (const { start, end } of turns) {
-    const first = Math.floor(start / frame) + 1;
-    const last = Math.floor(end / frame);
+    const first = frameAt(start, frame) + 1;
+    const last = frameAt(end, frame);
     // A frame that falls due just as the turn ends is on time, though those before it are lost.
     if (first > last || first * frame === end) continue;
     delays.push({

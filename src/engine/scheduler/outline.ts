@@ -56,26 +56,42 @@ export interface Outliner {
 export function createOutliner(): Outliner {
   const outline: SchedulerOutline = { calls: [], slices: [], waits: [], turns: [] };
   const latestWaits: WaitSpan[] = [];
-  const stillWaiting = new Set<WaitSpan>();
   let slice: SliceSpan | null = null;
 
-  function beginWait(job: number, wait: WaitSpan): void {
+  function beginWait(
+    job: number,
+    from: Omit<WaitSpan, keyof Span | 'outcome'>,
+    step: number,
+    time: number,
+  ): void {
+    const { owner, priority, readyAt, expiresAt } = from;
+    const wait: WaitSpan = {
+      owner,
+      priority,
+      readyAt,
+      expiresAt,
+      outcome: 'never',
+      start: time,
+      end: time,
+      step,
+    };
     outline.waits.push((latestWaits[job] = wait));
-    stillWaiting.add(wait);
   }
 
   function endWait(job: number, end: number, outcome: WaitSpan['outcome']): WaitSpan {
     const wait = at(latestWaits, job);
-    if (stillWaiting.delete(wait)) Object.assign(wait, { end, outcome });
+    if (wait.outcome === 'never') {
+      wait.end = end;
+      wait.outcome = outcome;
+    }
     return wait;
   }
 
   function add(entry: SchedulerStep | HostChange, step: number, time: number): void {
-    const span = { start: time, end: time, step };
     switch (entry.kind) {
       case 'schedule': {
         const { owner, priority, startTime: readyAt, expirationTime: expiresAt } = entry;
-        beginWait(entry.job, { owner, priority, readyAt, expiresAt, outcome: 'never', ...span });
+        beginWait(entry.job, { owner, priority, readyAt, expiresAt }, step, time);
         break;
       }
       case 'cancel':
@@ -88,14 +104,23 @@ export function createOutliner(): Outliner {
         endWait(entry.job, time, 'lost');
         break;
       case 'slice-start':
-        slice = { deadline: entry.deadline, reason: null, ...span };
+        slice = { deadline: entry.deadline, reason: null, start: time, end: time, step };
         break;
       case 'call': {
         if (slice && outline.slices.at(-1) !== slice) outline.slices.push(slice);
         const { owner, priority } = endWait(entry.job, time, 'called');
         const { expired } = entry;
         const number = outline.slices.length;
-        outline.calls.push({ owner, priority, slice: number, expired, threw: false, ...span });
+        outline.calls.push({
+          owner,
+          priority,
+          slice: number,
+          expired,
+          threw: false,
+          start: time,
+          end: time,
+          step,
+        });
         break;
       }
       case 'return':
@@ -106,7 +131,7 @@ export function createOutliner(): Outliner {
         if (slice) slice.end = time;
         if (entry.kind === 'return' && entry.continues) {
           const previous = at(latestWaits, entry.job);
-          beginWait(entry.job, { ...previous, ...span, readyAt: time, outcome: 'never' });
+          beginWait(entry.job, { ...previous, readyAt: time }, step, time);
         }
         break;
       }
@@ -120,5 +145,9 @@ export function createOutliner(): Outliner {
     }
   }
 
-  return { outline, add, finish: (time) => stillWaiting.forEach((wait) => (wait.end = time)) };
+  function finish(time: number): void {
+    for (const wait of latestWaits) if (wait.outcome === 'never') wait.end = time;
+  }
+
+  return { outline, add, finish };
 }

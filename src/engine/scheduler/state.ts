@@ -130,8 +130,9 @@ function applyOlderStep(state: SchedulerState, step: OlderStep): number | null {
       return state.queue.shift() ?? null;
     case 'scan':
     case 'walk':
+      // A long search is reported with gaps, so its index tells how many comparisons it has made.
+      state.total.comparisons += step.index + 1 - (step.index === 0 ? 0 : state.cost.comparisons);
       state.cost = { comparisons: step.index + 1, swaps: 0 };
-      state.total.comparisons++;
       return step.kind === 'walk' ? step.job : null;
     case 'link': {
       const ids = state[step.heap];

@@ -11,6 +11,8 @@ export interface Turns {
   readonly spent: () => YieldReason | null;
   readonly requestPaint: () => void;
   readonly forceFrameRate: (framesPerSecond: number) => void;
+  /** A timer is not told the time, so it finds no delayed job due, and sets itself again for ever. */
+  readonly timersAreBlind?: boolean;
 }
 
 /** Runs one slice, and says why it stopped with work left, if it did. */
@@ -53,5 +55,11 @@ export function createUnslicedTurns(environment: Environment, work: Work): Turns
     recorder.step({ kind: 'request-turn', via: 'timeout' });
   }
 
-  return { request, spent: () => null, requestPaint() {}, forceFrameRate() {} };
+  return {
+    request,
+    spent: () => null,
+    requestPaint() {},
+    forceFrameRate() {},
+    timersAreBlind: true,
+  };
 }

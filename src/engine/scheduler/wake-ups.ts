@@ -1,4 +1,6 @@
+import { Refusal } from '../limits.ts';
 import type { Environment, Handle } from './api.ts';
+import type { Turns } from './turns.ts';
 
 interface DelayedJob extends Handle {
   readonly startTime: number;
@@ -8,20 +10,23 @@ interface DelayedJob extends Handle {
 export interface Queues {
   readonly hasReadyJob: () => boolean;
   readonly firstDelayed: () => DelayedJob | null | undefined;
-  readonly advanceTimers: () => void;
-  readonly requestTurn: () => void;
+  readonly advanceTimers: (now: number) => void;
 }
 
 /** When a scheduler asks to be woken: at once for a ready job, by a timer for a delayed one. */
 export interface WakeUps {
   readonly jobReady: () => void;
-  readonly jobDelayed: (job: DelayedJob) => void;
+  readonly jobDelayed: (job: Handle) => void;
   /** Runs a slice's work, during which new jobs need no wake-up. */
   readonly whileAwake: <Result>(work: () => Result) => Result;
   readonly wakeForFirstTimer: () => void;
 }
 
-export function createWakeUps({ host, recorder }: Environment, queues: Queues): WakeUps {
+export function createWakeUps(
+  { host, recorder }: Environment,
+  turns: Turns,
+  queues: Queues,
+): WakeUps {
   let turnRequested = false;
   let working = false;
   let timerArmed = false;
@@ -30,7 +35,7 @@ export function createWakeUps({ host, recorder }: Environment, queues: Queues): 
   function requestTurn(): void {
     if (turnRequested) return;
     turnRequested = true;
-    queues.requestTurn();
+    turns.request();
   }
 
   // Only a newly delayed job marks its timer as armed, as in React. The others are never cleared,
@@ -50,10 +55,13 @@ export function createWakeUps({ host, recorder }: Environment, queues: Queues): 
   function handleTimer(): void {
     timerArmed = false;
     recorder.step({ kind: 'timer-fires' });
-    queues.advanceTimers();
+    queues.advanceTimers(turns.timersAreBlind ? NaN : host.now());
     if (turnRequested) return;
-    if (queues.hasReadyJob()) requestTurn();
-    else wakeForFirstTimer();
+    if (queues.hasReadyJob()) return requestTurn();
+    if (turns.timersAreBlind && queues.firstDelayed()) {
+      throw new Refusal({ code: 'unsupported', feature: 'endless-timer' });
+    }
+    wakeForFirstTimer();
   }
 
   return {
@@ -62,7 +70,7 @@ export function createWakeUps({ host, recorder }: Environment, queues: Queues): 
       if (!working) requestTurn();
     },
     jobDelayed(job) {
-      if (queues.hasReadyJob() || queues.firstDelayed() !== job) return;
+      if (queues.hasReadyJob() || queues.firstDelayed()?.id !== job.id) return;
       disarmTimer();
       timerArmed = true;
       wakeForFirstTimer();

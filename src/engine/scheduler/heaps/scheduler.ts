@@ -28,11 +28,10 @@ export function createHeapScheduler(environment: Environment, rules: HeapRules):
     transport === 'set-timeout' && !rules.slicesOnTimers
       ? createUnslicedTurns(environment, runSlice)
       : createSlices(environment, rules, runSlice);
-  const wakeUps = createWakeUps(environment, {
+  const wakeUps = createWakeUps(environment, slices, {
     hasReadyJob: () => queue.items.length > 0,
     firstDelayed: () => peek(timers),
     advanceTimers,
-    requestTurn: slices.request,
   });
   let nextId = 0;
   let currentJob: Job | undefined;
@@ -117,11 +116,11 @@ export function createHeapScheduler(environment: Environment, rules: HeapRules):
   }
 
   /** Moves every delayed job whose time has come into the queue. */
-  function advanceTimers(): void {
+  function advanceTimers(now = host.now()): void {
     for (let job; (job = peek(timers));) {
       if (!job.callback) {
         discardRoot(timers, job);
-      } else if (job.startTime <= host.now()) {
+      } else if (job.startTime <= now) {
         recorder.step({ kind: 'timer-due', job: job.id });
         pop(timers);
         push(queue, job);

@@ -1,7 +1,9 @@
+import { at } from '../../arrays.ts';
 import type { Environment, TaskScheduler } from '../api.ts';
 import type { YieldReason } from '../steps.ts';
 import { createIdleFrames } from './idle-frames.ts';
 import { createJobMaker, LATER_FEATURES, type PlainJob } from './plain-jobs.ts';
+import { isReported } from './search.ts';
 
 /** React 16.4.0: an array in order of arrival, and a hash of the ids that are still wanted. */
 export function createArrayScheduler(environment: Environment): TaskScheduler {
@@ -30,9 +32,12 @@ export function createArrayScheduler(environment: Environment): TaskScheduler {
     const now = host.now();
     if (queue.length === 0 || soonestTimeout > now) return;
     soonestTimeout = Infinity;
-    for (const [index, job] of queue.slice().entries()) {
+    for (let index = 0, last = queue.length - 1; index <= last; index++) {
+      const job = at(queue, index);
       const timedOut = job.expirationTime <= now;
-      recorder.step({ kind: 'scan', job: job.id, index, timedOut });
+      if (isReported(index, index === last || (timedOut && liveIds.has(job.id)))) {
+        recorder.step({ kind: 'scan', job: job.id, index, timedOut });
+      }
       if (timedOut) callIfLive(job, true);
       else soonestTimeout = Math.min(soonestTimeout, job.expirationTime);
     }

@@ -3,7 +3,7 @@ import type { YieldReason } from '../steps.ts';
 import { reportTurn } from '../turns.ts';
 
 /** The first guess at a frame's length: 30 frames a second. */
-export const FIRST_FRAME_GUESS = 33;
+const FIRST_FRAME_GUESS = 33;
 const SHORTEST_FRAME = 8;
 
 export interface IdleFrames {

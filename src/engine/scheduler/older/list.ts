@@ -2,6 +2,7 @@ import type { Environment, TaskScheduler } from '../api.ts';
 import type { YieldReason } from '../steps.ts';
 import { createIdleFrames } from './idle-frames.ts';
 import { createJobMaker, LATER_FEATURES, type PlainJob } from './plain-jobs.ts';
+import { isReported } from './search.ts';
 import { NONE, type Place } from './steps.ts';
 
 interface Node extends PlainJob {
@@ -59,7 +60,9 @@ export function createListScheduler(environment: Environment): TaskScheduler {
     let soonestLeft = Infinity;
     for (let node: Node | null = head, index = 0; node; node = node.next, index++) {
       const timedOut = node.expirationTime <= now;
-      recorder.step({ kind: 'scan', job: node.id, index, timedOut });
+      if (isReported(index, timedOut || node === tail)) {
+        recorder.step({ kind: 'scan', job: node.id, index, timedOut });
+      }
       if (timedOut) collected.push(node);
       else soonestLeft = Math.min(soonestLeft, node.expirationTime);
     }

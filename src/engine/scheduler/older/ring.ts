@@ -1,76 +1,82 @@
 import type { HeapName } from '../../heap/steps.ts';
 import type { Recorder } from '../../trace/recorder.ts';
+import { isReported } from './search.ts';
 import { NONE, type OlderStep, type Place } from './steps.ts';
 
-export interface RingNode<Node> {
-  readonly id: number;
-  /** Null while it is in no ring. */
-  links: { readonly ring: Ring<Node>; previous: Node; next: Node } | null;
-}
-
 /** A sorted, circular, doubly linked list: the last node is the one before the first. */
-export interface Ring<Node> {
+export interface Ring<Item> {
   readonly name: HeapName;
-  readonly keyOf: (node: Node) => number;
   readonly recorder: Recorder<OlderStep>;
-  first: Node | null;
+  first: RingNode<Item> | null;
 }
 
-function linksOf<Node extends RingNode<Node>>(node: Node): NonNullable<RingNode<Node>['links']> {
-  if (!node.links) throw new RangeError(`Node ${node.id} is in no ring`);
-  return node.links;
+/** A node that is in no ring points at itself. */
+export class RingNode<Item> {
+  readonly id: number;
+  readonly item: Item;
+  key = 0;
+  ring: Ring<Item> | null = null;
+  previous: RingNode<Item> = this;
+  next: RingNode<Item> = this;
+
+  constructor(id: number, item: Item) {
+    this.id = id;
+    this.item = item;
+  }
 }
 
-function placeOf<Node extends RingNode<Node>>(node: Node): Place {
-  const { ring, previous, next } = linksOf(node);
+function placeOf<Item>({ name, first }: Ring<Item>, node: RingNode<Item>): Place {
   return {
-    heap: ring.name,
+    heap: name,
     job: node.id,
-    previous: node === ring.first ? NONE : previous.id,
-    next: next === ring.first ? NONE : next.id,
+    previous: node === first ? NONE : node.previous.id,
+    next: node.next === first ? NONE : node.next.id,
   };
 }
 
 /** Walks from the first node to the one that `node` belongs before: O(n). Null if there is none. */
-function findSuccessor<Node extends RingNode<Node>>(
-  ring: Ring<Node>,
-  node: Node,
+function findSuccessor<Item>(
+  { name: heap, first, recorder }: Ring<Item>,
+  { id: job, key }: RingNode<Item>,
   winsTies: boolean,
-): Node | null {
-  const key = ring.keyOf(node);
-  for (let other = ring.first, index = 0; other; index++) {
-    const precedes = winsTies ? key <= ring.keyOf(other) : key < ring.keyOf(other);
-    const heap = ring.name;
-    ring.recorder.step({ kind: 'walk', heap, job: node.id, other: other.id, index, precedes });
+): RingNode<Item> | null {
+  for (let other = first, index = 0; other; index++) {
+    const precedes = winsTies ? key <= other.key : key < other.key;
+    const isLast = other.next === first;
+    if (isReported(index, precedes || isLast)) {
+      recorder.step({ kind: 'walk', heap, job, other: other.id, index, precedes });
+    }
     if (precedes) return other;
-    const { next } = linksOf(other);
-    other = next === ring.first ? null : next;
+    other = isLast ? null : other.next;
   }
   return null;
 }
 
-export function insert<Node extends RingNode<Node>>(
-  ring: Ring<Node>,
-  node: Node,
+export function insert<Item>(
+  ring: Ring<Item>,
+  node: RingNode<Item>,
+  key: number,
   winsTies = false,
 ): void {
+  node.key = key;
+  node.ring = ring;
   const successor = findSuccessor(ring, node, winsTies);
   // In a ring, the place after the last node is the place before the first.
-  const next = successor ?? ring.first ?? node;
-  const previous = next.links?.previous ?? node;
-  node.links = { ring, previous, next };
-  linksOf(previous).next = linksOf(next).previous = node;
+  node.next = successor ?? ring.first ?? node;
+  node.previous = node.next.previous;
+  node.previous.next = node.next.previous = node;
   if (successor === ring.first) ring.first = node;
-  ring.recorder.step({ kind: 'link', ...placeOf(node) });
+  ring.recorder.step({ kind: 'link', ...placeOf(ring, node) });
 }
 
 /** Takes a node out of whichever ring it is in, if any: O(1). */
-export function unlink<Node extends RingNode<Node>>(node: Node): void {
-  if (!node.links) return;
-  const { ring, previous, next } = node.links;
-  ring.recorder.step({ kind: 'unlink', ...placeOf(node) });
-  linksOf(previous).next = next;
-  linksOf(next).previous = previous;
+export function unlink<Item>(node: RingNode<Item>): void {
+  const { ring, previous, next } = node;
+  if (!ring) return;
+  ring.recorder.step({ kind: 'unlink', ...placeOf(ring, node) });
+  previous.next = next;
+  next.previous = previous;
   if (ring.first === node) ring.first = next === node ? null : next;
-  node.links = null;
+  node.ring = null;
+  node.previous = node.next = node;
 }

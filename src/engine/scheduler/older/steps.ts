@@ -31,7 +31,7 @@ export type OlderStep =
   | { readonly kind: 'enqueue'; readonly job: number }
   /** The first job leaves the slot or the array. */
   | { readonly kind: 'dequeue'; readonly job: number }
-  /** The search for jobs that have timed out looks at one. */
+  /** The search for jobs that have timed out looks at one. A long search is reported with gaps. */
   | {
       readonly kind: 'scan';
       readonly job: number;
