@@ -1,6 +1,6 @@
 import { at } from '../arrays.ts';
 import { flagNames } from './fiber/flags.ts';
-import { componentOfFiber, NO_FIBER, placeOfFiber, tagAt } from './ids.ts';
+import { componentOfFiber, NO_FIBER, tagOfFiber } from './ids.ts';
 import type { UpdatesRun, UpdatesSnapshot } from './lab.ts';
 import { eventOfUpdate, fibersUnder, queueOf, textOf } from './read.ts';
 import { updatesReleaseOf } from './scenario.ts';
@@ -8,7 +8,7 @@ import { stopOf, TASK_PURPOSES } from './steps.ts';
 
 /** A fiber by React's own name for its type. */
 export function fiberName({ scenario }: UpdatesRun, fiber: number): string {
-  const tag = tagAt(placeOfFiber(fiber));
+  const tag = tagOfFiber(fiber);
   if (tag === 'root') return 'Root';
   if (tag === 'suspense') return 'Suspense';
   if (tag === 'content') return updatesReleaseOf(scenario) === '16.13' ? 'Fragment' : 'Offscreen';
@@ -28,7 +28,7 @@ export function describeUpdates(
     const { work, childWork, flags, hidden, ...record } = at(state.fibers, fiber);
     const common = { name: nameOf(fiber), return: nameOf(record.return), work, childWork };
     const own =
-      tagAt(placeOfFiber(fiber)) === 'component'
+      tagOfFiber(fiber) === 'component'
         ? { state: textOf(run, record.state), ...(withQueue && { queue: describeQueue(fiber) }) }
         : hidden && { fallback: true };
     return {

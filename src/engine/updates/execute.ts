@@ -1,5 +1,4 @@
 import { createHost } from '../host/host.ts';
-import { Refusal } from '../limits.ts';
 import { HEAP_RULES } from '../scheduler/heaps/rules.ts';
 import { createHeapScheduler } from '../scheduler/heaps/scheduler.ts';
 import type { SchedulerStep } from '../scheduler/steps.ts';
@@ -61,9 +60,6 @@ function handleUpdate(world: World, model: Model, handled: UpdateEvent, event: n
 }
 
 export function executeUpdates(scenario: UpdatesScenario, trace: Recorder<UpdatesLabEntry>): void {
-  if (scenario.components.some(({ suspendsOn }) => suspendsOn === '')) {
-    throw new Refusal({ code: 'unsupported', feature: 'suspends-at-mount' });
-  }
   const release = updatesReleaseOf(scenario);
   const blueprint = drawBlueprint(scenario.components);
   const mirror = createMirror(trace);
@@ -78,7 +74,7 @@ export function executeUpdates(scenario: UpdatesScenario, trace: Recorder<Update
   const current = mountTree(blueprint, mirror, release);
   // The mounted tree is the trace's initial state already.
   mirror.drain(unrecorded.change);
-  const counts = { updates: 0, texts: 0, props: 0 };
+  const counts = { updates: 0, texts: 0, props: 0, eventsLeft: scenario.events.length };
   const world: World = {
     blueprint,
     host,
@@ -92,6 +88,7 @@ export function executeUpdates(scenario: UpdatesScenario, trace: Recorder<Update
 
   scenario.events.forEach((listed, event) =>
     host.addEvent(listed.at, () => {
+      counts.eventsLeft--;
       if ('update' in listed) {
         handleUpdate(world, model, listed, event);
       } else if ('block' in listed) {

@@ -23,15 +23,12 @@ export function placeOfFiber(fiber: number): number {
   return fiber >> 1;
 }
 
-export function tagAt(place: number): Tag {
+export function tagOfFiber(fiber: number): Tag {
+  const place = placeOfFiber(fiber);
   return place === ROOT_PLACE ? 'root' : at(TAGS, (place - 1) % TAGS.length);
 }
 
-/** The component at a place, or the one that its boundary is for; −1 at the root. */
-export function componentAt(place: number): number {
-  return Math.floor((place - 1) / TAGS.length);
-}
-
+/** A fiber's component, or the one that its boundary is for; −1 at the root. */
 export function componentOfFiber(fiber: number): number {
-  return componentAt(placeOfFiber(fiber));
+  return Math.floor((placeOfFiber(fiber) - 1) / TAGS.length);
 }

@@ -1,5 +1,5 @@
 import { at } from '../arrays.ts';
-import { componentOfFiber, NO_FIBER, placeOfFiber, tagAt } from './ids.ts';
+import { componentOfFiber, NO_FIBER, tagOfFiber } from './ids.ts';
 import type { UpdatesRun } from './lab.ts';
 import type { UpdateEvent } from './scenario.ts';
 import type { Fibers, UpdatesState } from './state.ts';
@@ -51,7 +51,7 @@ export function currentStates(
   { fibers, current }: UpdatesState,
 ): Record<string, string> {
   const states = fibersUnder(fibers, current)
-    .filter(({ fiber }) => tagAt(placeOfFiber(fiber)) === 'component')
+    .filter(({ fiber }) => tagOfFiber(fiber) === 'component')
     .map(
       ({ fiber }) =>
         [

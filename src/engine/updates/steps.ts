@@ -15,6 +15,10 @@ export type Work = number;
  */
 export type RenderMode = 'sliced' | 'sync' | 'blocking' | 'expired' | 'prerender';
 
+export function isSliced(mode: RenderMode): boolean {
+  return mode === 'sliced' || mode === 'prerender';
+}
+
 /**
  * - `rebased`: applied, and kept because an earlier update was skipped
  * - `replayed`: a rebased update, applied again

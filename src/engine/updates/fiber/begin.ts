@@ -45,6 +45,7 @@ function beginBoundary(reconciler: Reconciler, boundary: Fiber, mustRender: bool
   }
   const hiddenHasWork =
     boundary.hidden && rules.includes(render.subtreeWork, boundary.child?.childWork ?? 0);
+  if (mustRender) boundary.work = 0;
   if (mustRender || hiddenHasWork) return showContent(reconciler, boundary);
   enterBoundary(reconciler, boundary);
   return bailOut(reconciler, boundary, boundary.hidden ? 'hidden' : 'no-work');

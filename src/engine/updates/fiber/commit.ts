@@ -19,12 +19,21 @@ function commitDeletion({ recorder }: Reconciler, fiber: Fiber): void {
   if (fiber.alternate) fiber.alternate.return = null;
 }
 
+/** Hiding or showing content walks all of it, and on the way points each `return` at this tree. */
+function repairReturns(parent: Fiber): void {
+  for (const child of childrenOf(parent)) {
+    child.return = parent;
+    if (!child.hidden) repairReturns(child);
+  }
+}
+
 function commitFlags(reconciler: Reconciler, fiber: Fiber): void {
   const flags = fiber.flags & ~FLAGS.ChildDeletion;
   if (flags === 0) return;
   if (fiber.tag === 'suspense') {
     const restartsThrottle = reconciler.rules.effectList ? fiber.hidden : flags & FLAGS.Visibility;
     if (restartsThrottle) reconciler.lastFallbackTime = reconciler.host.now();
+    if (reconciler.rules.effectList && flags & FLAGS.Update) repairReturns(fiber);
     listenForRetry(reconciler, fiber);
   }
   reconciler.recorder.step({ kind: 'effect', fiber: fiber.id, flags });

@@ -49,10 +49,7 @@ export function processQueue(reconciler: Reconciler, fiber: Fiber): void {
   let baseState = state;
   for (const { update, rebased } of entries) {
     const overruled = update.id >= fiber.nextUpdate ? rules.takesPending?.(update) : undefined;
-    const taken =
-      rebased ||
-      update.work === 0 ||
-      (overruled ?? rules.includes(render.subtreeWork, update.work));
+    const taken = rebased || (overruled ?? rules.includes(render.subtreeWork, update.work));
     if (!taken) {
       kept.push({ update, rebased: false });
       fiber.work = rules.merge(fiber.work, update.work);

@@ -15,7 +15,7 @@ export interface World {
   readonly recorder: Recorder<UpdatesEntry>;
   /** The root fiber of the tree that is on screen. */
   current: Fiber;
-  readonly counts: { updates: number; texts: number; props: number };
+  readonly counts: { updates: number; texts: number; props: number; eventsLeft: number };
 }
 
 /** How amounts of work combine: as sets of lanes, or as points on a line. */

@@ -53,7 +53,9 @@ export function showContent(reconciler: Reconciler, boundary: Fiber): Fiber {
   render.subtreeWork = rules.merge(render.subtreeWork, boundary.hiddenWork);
   render.included = rules.merge(render.included, render.subtreeWork);
   boundary.hidden = false;
-  boundary.work = boundary.hiddenWork = 0;
+  boundary.hiddenWork = 0;
+  // The child that goes is the fallback. The flag stays even if the fallback has to come back.
+  if (wasHidden && !rules.effectList) boundary.flags |= FLAGS.ChildDeletion;
   const child = rules.offscreen
     ? onlyChild(reconciler, boundary, 'content', current?.child)
     : onlyChild(

@@ -1,4 +1,4 @@
-import type { RenderMode, Work } from '../steps.ts';
+import { isSliced, type RenderMode, type Work } from '../steps.ts';
 import { beginWork } from './begin.ts';
 import { completeWork } from './complete.ts';
 import { createWorkInProgress, type Fiber } from './fiber.ts';
@@ -53,7 +53,7 @@ export function workLoop(
     render.cursor = performUnitOfWork(reconciler, render.cursor);
 
   if (render.cursor)
-    recorder.step({ kind: 'render-pause', fiber: render.cursor.id, suspended: mode === 'expired' });
+    recorder.step({ kind: 'render-pause', fiber: render.cursor.id, suspended: !isSliced(mode) });
   else render.active = false;
   return !render.active;
 }

@@ -12,7 +12,7 @@ import { createReconciler, workInProgress, type Rules } from '../fiber/reconcile
 import { isInsideUnseen, isUnseen } from '../fiber/suspense.ts';
 import { canResume, prepareFreshStack, workLoop } from '../fiber/work-loop.ts';
 import { DEFAULT_KIND, type UpdateKind } from '../scenario.ts';
-import type { RenderMode, Work } from '../steps.ts';
+import { isSliced, type RenderMode, type Work } from '../steps.ts';
 import { createInbox } from './inbox-19.ts';
 import { groupOf, GROUPS_19, LANE_GROUPS } from './lane-groups.ts';
 import {
@@ -32,6 +32,7 @@ import {
   NON_IDLE_LANES,
 } from './lanes.ts';
 import { changesNothing, scheduleTask, type CreateModel } from './model.ts';
+import { watchForEndlessRetries } from './retry-watch.ts';
 
 const FALLBACK_THROTTLE = 300;
 const { Sync, InputContinuous, Default, Transition, Retry, Idle } = GROUPS_19;
@@ -50,6 +51,7 @@ export const createReact19: CreateModel = (world, scheduler) => {
   const book = createLaneBook(world, LANE_GROUPS[19]);
   const claimTransitionLane = laneRotation(Transition);
   const claimRetryLane = laneRotation(Retry);
+  const countCommit = watchForEndlessRetries(world);
   let task: Handle | null = null;
   let taskLane = 0;
   let eventTransitionLane = 0;
@@ -176,22 +178,15 @@ export const createReact19: CreateModel = (world, scheduler) => {
   }
 
   function renderRoot(lanes: Work, mode: RenderMode): void {
-    const sliced = mode === 'sliced' || mode === 'prerender';
+    const sliced = isSliced(mode);
     if (!canResume(reconciler, lanes)) restart(lanes);
     else if (sliced) prerendering = isPrerendering(root, lanes);
-    // Once an unsliced render turns out only to warm up data, it stops holding the thread.
     const { render } = reconciler;
-    const [first, hasThrown] = [
-      render.cursor,
-      (): boolean => render.cursor !== first && !!render.cursor?.waitsFor,
-    ];
-    if (
-      workLoop(
-        reconciler,
-        mode,
-        sliced ? () => scheduler.shouldYield() : () => prerendering && hasThrown(),
-      )
-    ) {
+    const first = render.cursor;
+    // Once an unsliced render turns out only to warm up data, it stops holding the thread.
+    const onlyWarmsUp = (): boolean =>
+      prerendering && render.cursor !== first && !!render.cursor?.waitsFor;
+    if (workLoop(reconciler, mode, sliced ? () => scheduler.shouldYield() : onlyWarmsUp)) {
       inbox.deliver();
       finishRender();
     } else if (!sliced) {
@@ -246,6 +241,7 @@ export const createReact19: CreateModel = (world, scheduler) => {
       (work & BLOCKING_LANES ? 0 : FLAGS.Placement | FLAGS.Update);
     if (finished.subtreeFlags & passive)
       scheduleTask(scheduler, 'passive-effects', 'normal', () => null);
+    countCommit();
     commitTree(reconciler, markFinished);
     scheduler.requestPaint();
     ensureScheduled();
@@ -275,7 +271,8 @@ export const createReact19: CreateModel = (world, scheduler) => {
     dispatch(fiber, update, report) {
       const { render } = reconciler;
       if (changesNothing(fiber, update)) {
-        inbox.add(fiber, 0, { ...update, work: 0 });
+        // It is queued all the same, lane and all, so a later render may yet skip it.
+        inbox.add(fiber, 0, update);
         if (!render.active) inbox.deliver();
         return report(true);
       }
