@@ -9,7 +9,8 @@ import { createSlotScheduler } from './older/slot.ts';
 import { DEFAULT_RELEASE, type ReleaseName, type SchedulerScenario } from './scenario.ts';
 
 /** The structure that holds a release's waiting callbacks. */
-export type Design = 'none' | 'slot' | 'array' | 'list' | 'rings' | 'heaps';
+export type Design = OlderDesign | 'heaps';
+export type OlderDesign = 'none' | 'slot' | 'array' | 'list' | 'rings';
 
 /** The scenario fields that some release has no feature for. */
 export type OptionalField =

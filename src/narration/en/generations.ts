@@ -1,1 +1,222 @@
-export const generations = {};
+import type { HeapName } from '../../engine/heap/steps.ts';
+import type { TurnSource } from '../../engine/host/state.ts';
+import type { Design, OlderDesign } from '../../engine/scheduler/releases.ts';
+import { say, type Mention, type Sentence } from '../sentence.ts';
+
+type Neighbour = Mention | null;
+
+const introductions: Record<OlderDesign, (release: string) => Sentence> = {
+  none: (release) =>
+    say`React ${release} has no scheduler: work runs inside the event that asks for it. Press Play, or step through it.`,
+  slot: (release) =>
+    say`React ${release} keeps one waiting callback in one slot, and runs it after a frame. Press Play, or step through it.`,
+  array: (release) =>
+    say`React ${release} keeps callbacks in an array, and the ids still wanted in a hash. Press Play, or step through it.`,
+  list: (release) =>
+    say`React ${release} keeps callbacks in a doubly linked list, in order of arrival. Press Play, or step through it.`,
+  rings: (release) =>
+    say`React ${release} keeps tasks in a circular list, sorted by expiration. Press Play, or step through it.`,
+};
+
+const designs: Record<Design, string> = {
+  none: 'no scheduler',
+  slot: 'one slot',
+  array: 'array and hash',
+  list: 'linked list',
+  rings: 'sorted rings',
+  heaps: 'heaps',
+};
+
+const sources: Record<TurnSource, string> = {
+  event: 'Input event',
+  message: 'Message',
+  timer: 'Timer',
+  frame: 'Animation frame',
+};
+
+const WALK_OUTCOMES = {
+  here: ', so its place is just before it.',
+  on: ', so the walk goes on.',
+  end: '. That was the last node, so its place is at the end.',
+};
+
+export const generations = {
+  introductions,
+  cannotCancel: (task: Mention, release: string) =>
+    say`An event would cancel ${task}, but React ${release} has no way to cancel, so nothing changes.`,
+  endsUnfinished: (time: number, task: Mention, others: number) =>
+    say`The scenario ends at ${time} ms. ${task}${others > 0 ? ` and ${others} more` : ''} never finished, though nothing cancelled ${others > 0 ? 'them' : 'it'}.`,
+  runs: (task: Mention, left: number) =>
+    say`${task} is next and the deadline has not passed, so it runs, with ${left} ms of work to do.`,
+  runsTimedOut: (task: Mention, left: number) =>
+    say`${task} runs, and is told that it timed out. It will do all its ${left} ms of work without a look at the deadline.`,
+  finishes: (task: Mention, time: number) =>
+    say`${task} has done all its work, and returns at ${time} ms.`,
+  throws: (task: Mention, time: number) =>
+    say`${task} throws an error at ${time} ms. It will not be called again.`,
+
+  noQueue: (task: Mention) =>
+    say`An event asks for ${task}. There is no queue to wait in and no priority: it runs before this event ends.`,
+  joinsBatch: (task: Mention, parent: Mention) =>
+    say`${parent} asks for ${task}. Work is under way, so it joins the next batch, still inside the same event.`,
+  flushes: say`React works through all that is pending. Until that is done, the browser can neither paint nor handle input.`,
+  blocks: (task: Mention, work: number) =>
+    say`${task} runs. It cannot be paused, so it will hold the thread for all of its ${work} ms.`,
+  abandoned: (task: Mention) =>
+    say`${task} was in the batch that the error ended, so it never runs.`,
+  unblocks: (held: number) =>
+    say`Nothing is pending, so the event ends. The browser gets the thread back after ${held} ms.`,
+
+  requestsFrame: (due: number) =>
+    say`The scheduler asks for an animation frame, due at ${due} ms. Even on an idle thread, waiting work starts only after it.`,
+  frame: (stamp: number, length: number, deadline: number) =>
+    say`The frame of ${stamp} ms arrives. Frames are taken to last ${length} ms, so the deadline is ${deadline} ms. A message will start work after the paint.`,
+  frameShortens: (before: number, length: number, deadline: number) =>
+    say`Two short frames in a row mean a faster display, so the guess at a frame drops from ${before} to ${length} ms. The deadline is ${deadline} ms.`,
+  turnStarts: (time: number, deadline: number) =>
+    say`At ${time} ms the scheduler gets the thread. It may keep it until the deadline at ${deadline} ms, ${deadline - time} ms from now.`,
+  turnStartsLate: (time: number, deadline: number) =>
+    say`The scheduler gets the thread only at ${time} ms. The deadline was ${deadline} ms, so no time remains.`,
+  hasTime: (task: Mention, question: string, remaining: number, left: number) =>
+    say`${task} has ${left} ms of work left and asks ${question}. The deadline is ${remaining} ms away, so it carries on.`,
+  outOfTime: (task: Mention, question: string, deadline: number, left: number) =>
+    say`${task} asks ${question}. The deadline, ${deadline} ms, has come, so it stops with ${left} ms of work left.`,
+  deadlineEndsTurn: say`The deadline has passed, so the browser gets the thread back. What is left must wait for the next animation frame.`,
+  errorEndsTurn: say`The error ends the scheduler’s turn, and the browser gets the thread back.`,
+  rescues: say`The error ends the turn, but the scheduler asks for another at once, so no other task is stranded.`,
+  rests: say`Nothing is ready to run, so the browser gets the thread back.`,
+
+  arrives: (task: Mention) =>
+    say`${task} is scheduled. This release has no priorities, so only the order of arrival counts.`,
+  arrivesTimed: (task: Mention, timeout: number) =>
+    say`${task} is scheduled with a timeout. It waits in order of arrival, but from ${timeout} ms on it goes ahead of the others.`,
+  schedulesRest: (task: Mention) =>
+    say`There are no continuations yet, so ${task} schedules the rest of its work as a new callback, like any newcomer.`,
+  returnsEarly: (task: Mention) =>
+    say`${task} returns, and this callback is done with. The rest of its work waits in the new one.`,
+
+  stored: (task: Mention) => say`The slot is empty, so ${task} goes into it, to wait for a frame.`,
+  overwrites: (task: Mention, lost: Mention) =>
+    say`There is only one slot, so ${task} overwrites ${lost}. That callback is lost: it never runs, and nobody is told.`,
+  leavesSlot: (task: Mention) =>
+    say`${task} is taken out of the slot, which is now free for the next request.`,
+  runsAnyway: (task: Mention, left: number) =>
+    say`No time remains, but this release does not check: ${task} runs anyway, with ${left} ms of work to do.`,
+  onePerFrame: say`Time remains, but this release calls one callback a frame. The one in the slot waits for the next.`,
+
+  enqueued: (task: Mention, id: number) =>
+    say`${task} goes to the end of the array, and its id, ${id}, into the hash of callbacks that are still wanted.`,
+  idDeleted: (task: Mention, id: number) =>
+    say`${task} is cancelled. Finding it in the array would take a search, so only id ${id} is deleted. A dead entry stays behind.`,
+  scansEarly: (task: Mention, count: number) =>
+    say`The search for timeouts looks at every entry in turn. Number ${count}, ${task}, has not timed out, so it waits.`,
+  scansLate: (task: Mention, count: number) =>
+    say`The search for timeouts finds that entry number ${count}, ${task}, has timed out. It runs at once, from where it is.`,
+  scansDead: (task: Mention, count: number) =>
+    say`Entry number ${count}, ${task}, has timed out, but its id is not in the hash, so the search passes it by.`,
+  shiftsLive: (task: Mention, id: number) =>
+    say`${task} leaves the front of the array, and the rest move up. Its id, ${id}, is in the hash, so it is still wanted.`,
+  shiftsDead: (task: Mention, id: number) =>
+    say`${task} leaves the front of the array. Its id, ${id}, is not in the hash, so the dead entry is thrown away at last.`,
+  finishesAndDeletes: (task: Mention, time: number) =>
+    say`${task} finishes at ${time} ms, and its id is deleted from the hash.`,
+  finishesInPlace: (task: Mention, time: number) =>
+    say`${task} finishes at ${time} ms, and its id is deleted. Its entry stays in the array, dead, until it reaches the front.`,
+  strands: say`The error ends the turn before another frame is asked for. The array is stranded until something new is scheduled.`,
+
+  appended: (task: Mention, tail: Neighbour) =>
+    tail
+      ? say`${task} is linked on after ${tail}: the two point at each other, and the tail moves on. No search is needed.`
+      : say`The list is empty, so ${task} becomes both its head and its tail.`,
+  cancelsNode: (task: Mention) =>
+    say`${task} is cancelled. Its handle is the node itself, which knows its neighbours, so it can leave with no search.`,
+  leavesList(task: Mention, previous: Neighbour, next: Neighbour): Sentence {
+    if (previous && next)
+      return say`${task} is unlinked: ${previous} and ${next} now point at each other. No dead entry is left.`;
+    if (next) return say`${task} is unlinked from the front, so the head moves on to ${next}.`;
+    if (previous)
+      return say`${task} is unlinked from the end, so the tail moves back to ${previous}.`;
+    return say`${task} is unlinked. It was the only node, so head and tail are null.`;
+  },
+  collects: (task: Mention, count: number) =>
+    say`The search for timeouts finds that node number ${count}, ${task}, has timed out. It is noted, to run once the search is over.`,
+  runsLinked: (task: Mention, left: number) =>
+    say`${task} is the head and time remains, so it runs, with ${left} ms of work to do. It stays linked meanwhile.`,
+
+  walkTies: (heap: HeapName, task: Mention, other: Mention, resumes: boolean) =>
+    say`${task} ${heap === 'queue' ? 'expires' : 'starts'} at the same time as ${other}, ${resumes ? 'and a continuation goes ahead of' : 'and a newcomer goes behind'} its equals`,
+  walks: (relation: Sentence, outcome: keyof typeof WALK_OUTCOMES) =>
+    say`${relation}${WALK_OUTCOMES[outcome]}`,
+  afterLongWalk: (count: number, sentence: Sentence) => say`On to comparison ${count}: ${sentence}`,
+  joinsRing(task: Mention, previous: Neighbour, next: Neighbour): Sentence {
+    if (previous && next)
+      return say`${task} is linked in between ${previous} and ${next}. Four pointers change, and the ring is still sorted.`;
+    if (next) return say`${task} is linked in before ${next}, and becomes the first of the ring.`;
+    if (previous)
+      return say`${task} is linked in after ${previous}. As the last node, it points round to the first.`;
+    return say`The ring is empty, so ${task} makes a ring of one: both its pointers lead back to itself.`;
+  },
+  leavesRing(task: Mention, previous: Neighbour, next: Neighbour): Sentence {
+    if (previous && next)
+      return say`${task} is unlinked: ${previous} and ${next} now point at each other. It takes no comparison.`;
+    if (next)
+      return say`${task} is unlinked from the front, and ${next} becomes first. The ring is sorted, so it takes no comparison.`;
+    if (previous)
+      return say`${task} is unlinked from the end, so ${previous} now points round to the first.`;
+    return say`${task} is unlinked. It was the only node, so the ring is empty.`;
+  },
+  walksBack: (task: Mention) =>
+    say`${task} returns a continuation. It left the ring to run, so it must walk back in, with the expiration time that it had.`,
+  onlyExpired: say`This turn began after its deadline, so it runs only expired tasks. The first has not expired, and waits for the next frame.`,
+  framesStop: say`An animation frame arrives and finds no work, so the scheduler stops asking for frames.`,
+  backupTimer: (deadline: number) =>
+    say`No frame has come for three frame lengths, as in a hidden tab. A backup timer stands in, with a deadline of ${deadline} ms.`,
+  unslicedTurn: (time: number) =>
+    say`At ${time} ms the timer gives the scheduler a turn. Without a MessageChannel this release sets no deadline at all.`,
+  neverYields: (task: Mention, left: number) =>
+    say`${task} has ${left} ms of work left and asks shouldYield(). There is no deadline, so it carries on.`,
+  forcesRate: (rate: number, length: number) =>
+    say`forceFrameRate(${rate}) sets the length of a frame to ${length} ms.`,
+
+  designs,
+  headings: {
+    none: 'No queue · pending in this event',
+    slot: 'One slot',
+    array: 'Array · in order of arrival',
+    list: 'Linked list · in order of arrival',
+    rings: 'Task ring · by expiration',
+    hash: 'Hash of live ids',
+    timers: 'Timer ring · by start',
+  },
+  places: { incoming: 'Coming in', thread: 'On the thread', outgoing: 'Out' },
+  empty: 'empty',
+  more: (count: number) => `+${count}`,
+  timesOut: (time: string) => `by ${time}`,
+  deadlineAt: (time: string) => `deadline ${time}`,
+  heldFor: (time: string) => `Thread held for ${time}`,
+  noDeadline: 'No deadline yet',
+  thisSearch: 'This search',
+  comparisons: (count: number): string => (count === 1 ? '1 comparison' : `${count} comparisons`),
+
+  browser: {
+    heading: 'The browser’s side',
+    sources,
+    turn: 'This turn',
+    waiting: 'Waiting in the event loop',
+    due: (time: string) => `due at ${time}`,
+    overdue: (time: string) => `held up ${time}`,
+    nothingWaits: 'Nothing waits.',
+    andMore: (count: number) => `and ${count} more`,
+    deadline: 'Deadline',
+    frameLength: 'Guessed frame',
+    frames: 'Frames',
+    frameCounts: (onTime: number, late: number, dropped: number) =>
+      `${onTime} on time, ${late} late, ${dropped} dropped`,
+    inputs: 'How long input waited',
+    inputAt: (time: string) => `Input at ${time}`,
+    stillWaiting: (time: string) => `${time} so far`,
+    noInput: 'No input yet.',
+    transport: 'Wakes by',
+    transports: { 'message-channel': 'MessageChannel', 'set-timeout': 'setTimeout' },
+  },
+};

@@ -1,0 +1,58 @@
+import type { SchedulerLabStep } from '../../engine/scheduler/lab.ts';
+import { NONE } from '../../engine/scheduler/older/steps.ts';
+import type { Narration } from '../narration.ts';
+import { listIdleCode, listScheduleCode, listUnlinkCode, unlinkingCancelCode } from './code.ts';
+import { narrateIdleCallbacks } from './idle-callbacks.ts';
+import type { Telling } from './telling.ts';
+
+/** A cancellation in a design whose handles are the nodes of a doubly linked list. */
+export function narrateUnlinkingCancel(
+  job: number,
+  { words, jobOf, taskOf, tell }: Telling,
+): Narration {
+  return jobOf(job).status === 'cancelled'
+    ? tell(words.generations.cancelsNode(taskOf(job)), 'cancel', unlinkingCancelCode('unlink'))
+    : tell(words.scheduler.cancelledLate(taskOf(job)), 'cancel', unlinkingCancelCode('test'));
+}
+
+/** React 16.4.1. */
+export function narrateList(step: SchedulerLabStep, telling: Telling): Narration | null {
+  const { words, jobOf, taskOf, workLeft, neighbours, pointers, tell } = telling;
+  const text = words.generations;
+  switch (step.kind) {
+    case 'link': {
+      const [tail] = neighbours(step);
+      const sentence = text.appended(taskOf(step.job), tail);
+      return tell(
+        sentence,
+        'scheduleWork',
+        listScheduleCode(tail ? 'link' : 'first'),
+        pointers(step),
+      );
+    }
+    case 'unlink': {
+      const sentence = text.leavesList(taskOf(step.job), ...neighbours(step));
+      const path = jobOf(step.job).status === 'cancelled' ? 'cancel unlink' : 'onIdle run unlink';
+      return tell(
+        sentence,
+        path,
+        listUnlinkCode(step.previous === NONE ? 'first' : 'bridge'),
+        pointers(step),
+      );
+    }
+    case 'cancel':
+      return narrateUnlinkingCancel(step.job, telling);
+    case 'scan': {
+      const say = step.timedOut ? text.collects : text.scansEarly;
+      return tell(say(taskOf(step.job), step.index + 1), 'onIdle', listIdleCode('scan'));
+    }
+    case 'call': {
+      const say = step.expired ? text.runsTimedOut : text.runsLinked;
+      return tell(say(taskOf(step.job), workLeft(step.job)), 'onIdle run', listIdleCode('call'));
+    }
+    case 'yield':
+      if (step.reason !== 'error') break;
+      return tell(text.rescues, 'onIdle run', listIdleCode('rescue'));
+  }
+  return narrateIdleCallbacks(step, telling, { schedule: listScheduleCode, idle: listIdleCode });
+}

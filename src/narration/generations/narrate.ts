@@ -1,0 +1,74 @@
+import type { SchedulerRun, SchedulerSnapshot } from '../../engine/scheduler/lab.ts';
+import { releaseOf, type OlderDesign } from '../../engine/scheduler/releases.ts';
+import { DEFAULT_RELEASE } from '../../engine/scheduler/scenario.ts';
+import type { Narration } from '../narration.ts';
+import { mentionTask } from '../scheduler/names.ts';
+import type { Sentence } from '../sentence.ts';
+import { narrateArray } from './array.ts';
+import { narrateBlocking } from './blocking.ts';
+import * as code from './code.ts';
+import { narrateList } from './list.ts';
+import { narrateRings } from './rings.ts';
+import { narrateSlot } from './slot.ts';
+import { createTelling, type GenerationWords } from './telling.ts';
+
+/** Each design's narrator, and the code that shows while none of its own is running. */
+const DESIGNS = {
+  none: { narrate: narrateBlocking, entry: 'setState', code: code.blockingCode },
+  slot: { narrate: narrateSlot, entry: 'scheduleWork', code: code.slotScheduleCode },
+  array: { narrate: narrateArray, entry: 'scheduleWork', code: code.arrayScheduleCode },
+  list: { narrate: narrateList, entry: 'scheduleWork', code: code.listScheduleCode },
+  rings: { narrate: narrateRings, entry: 'scheduleCallback', code: code.ringScheduleCode },
+} satisfies Record<OlderDesign, unknown>;
+
+export function olderDesignOf({ scenario }: SchedulerRun): OlderDesign {
+  const { design } = releaseOf(scenario);
+  if (design === 'heaps') throw new RangeError('This release keeps its tasks in heaps');
+  return design;
+}
+
+/** The last word: which tasks, if any, were never finished though nobody cancelled them. */
+function ending(
+  { scenario }: SchedulerRun,
+  { time, state }: SchedulerSnapshot,
+  words: GenerationWords,
+): Sentence {
+  const [first, ...others] = state.newestJob.flatMap((job, owner) => {
+    const status = state.scheduler.jobs[job]?.status;
+    return status === 'lost' || status === 'queued' ? owner : [];
+  });
+  if (first === undefined) return words.scheduler.end(time);
+  return words.generations.endsUnfinished(time, mentionTask(scenario, first), others.length);
+}
+
+/** Narrates a step of a release from before the heaps. */
+export function narrateGeneration(
+  run: SchedulerRun,
+  snapshot: SchedulerSnapshot,
+  words: GenerationWords,
+): Narration {
+  const { scenario } = run;
+  const { step } = snapshot;
+  const release = scenario.react ?? DEFAULT_RELEASE;
+  const name = olderDesignOf(run);
+  const design = DESIGNS[name];
+  const telling = createTelling(run, snapshot, words);
+  const aside = (sentence: Sentence): Narration =>
+    telling.tell(sentence, design.entry, design.code(null));
+
+  if (!step) {
+    const isBlank = scenario.tasks.length === 0;
+    return aside(isBlank ? words.scheduler.blank : words.generations.introductions[name](release));
+  }
+  switch (step.kind) {
+    case 'cancel-early':
+      return aside(words.scheduler.cancelledEarly(mentionTask(scenario, step.owner)));
+    case 'cancel-ignored':
+      return aside(words.generations.cannotCancel(telling.taskOf(step.job), release));
+    case 'end':
+      return aside(ending(run, snapshot, words));
+  }
+  const narration = design.narrate(step, telling);
+  if (!narration) throw new RangeError(`React ${release} has no step “${step.kind}”`);
+  return narration;
+}
