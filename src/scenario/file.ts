@@ -2,7 +2,7 @@ import { decodeText } from './decode.ts';
 import { readJson } from './json.ts';
 import { INPUT_LIMITS } from './limits.ts';
 import { decodeLink, type Destination } from './link.ts';
-import { accept, andThen, refuse, type Result } from './problem.ts';
+import { accept, andThen, refuse, tooMany, type Result } from './problem.ts';
 import type { Scenario } from './scenario.ts';
 import type { Session } from './session.ts';
 import { countTaskColumns, readTaskTable } from './table.ts';
@@ -34,7 +34,7 @@ function readScenario(name: string, text: string): Result<Scenario> {
 /** Reads a scenario file, a task table, a typed list or a saved link, in any usual encoding. */
 export function readFile(name: string, bytes: Uint8Array): Result<Session | Destination> {
   if (bytes.length > INPUT_LIMITS.bytes) {
-    return refuse({ code: 'too-many', of: 'bytes', limit: INPUT_LIMITS.bytes });
+    return refuse(tooMany('bytes', INPUT_LIMITS.bytes));
   }
   return andThen(decodeText(bytes), (text): Result<Session | Destination> => {
     if (!text.trim()) return refuse({ code: 'empty-file' });

@@ -1,23 +1,26 @@
 import { INPUT_LIMITS } from './limits.ts';
-import { accept, excerpt, refuse, type Problem, type Result } from './problem.ts';
+import { accept, excerpt, refuse, tooMany, type Problem, type Result } from './problem.ts';
 
 /** Measures JSON without building it, since parsing takes many times its length in memory. */
 function sizeProblem(text: string): Problem | undefined {
-  let depth = 0;
+  /** For each open bracket, how many colons have been met directly inside it. */
+  const fields: number[] = [];
   let values = 0;
   let inString = false;
   for (let index = 0; index < text.length; index++) {
     const character = text[index];
     if (character === '"') inString = !inString;
     else if (inString) index += Number(character === '\\');
-    else if (character === ']' || character === '}') depth--;
-    else if (character === '[' || character === '{' || character === ',') {
-      if (character !== ',' && ++depth > INPUT_LIMITS.depth) {
+    else if (character === ']' || character === '}') fields.pop();
+    else if (character === ':') {
+      const count = (fields.pop() ?? 0) + 1;
+      if (count > INPUT_LIMITS.fields) return tooMany('fields', INPUT_LIMITS.fields);
+      fields.push(count);
+    } else if (character === '[' || character === '{' || character === ',') {
+      if (character !== ',' && fields.push(0) > INPUT_LIMITS.depth) {
         return { code: 'too-deep', limit: INPUT_LIMITS.depth };
       }
-      if (++values > INPUT_LIMITS.values) {
-        return { code: 'too-many', of: 'entries', limit: INPUT_LIMITS.values };
-      }
+      if (++values > INPUT_LIMITS.values) return tooMany('entries', INPUT_LIMITS.values);
     }
   }
   return undefined;

@@ -2,10 +2,15 @@
 export const INPUT_LIMITS = {
   /** Of a file, and of a link once inflated. Any scenario within `characters` fits. */
   bytes: 16_000_000,
-  /** Of a whole scenario as JSON, and of a typed list or a table. */
+  /** Of a whole scenario as JSON. */
   characters: 4_000_000,
+  /** Of characters in a typed list, and in a table. */
+  list: 500_000,
+  table: 2_000_000,
+  /** Of columns in a table, and of fields in a JSON object. */
+  fields: 200,
   /** Of values in a JSON text, and of how deeply they nest. */
-  values: 1_000_000,
+  values: 500_000,
   depth: 16,
   /** Of operations, and of all the keys that they bring in. */
   operations: 100_000,

@@ -3,7 +3,7 @@ import { UPDATES_RELEASE_NAMES } from '../engine/updates/scenario.ts';
 import { readJson } from './json.ts';
 import { INPUT_LIMITS } from './limits.ts';
 import { pack, unpack } from './payload.ts';
-import { accept, andThen, excerpt, refuse, type Problem, type Result } from './problem.ts';
+import { accept, andThen, excerpt, refuse, tooMany, type Problem, type Result } from './problem.ts';
 import { LAB_NAMES, type LabName, type Scenario } from './scenario.ts';
 import { unknownValue } from './schema-issues.ts';
 import { TRANSPORTS } from './schema.ts';
@@ -105,7 +105,7 @@ function readSession(scenario: Scenario, parameters: URLSearchParams): Result<Se
 /** Reads a whole address or its part from `#` on. One with nothing there opens the first screen. */
 export function decodeLink(link: string): Result<Session | Destination> {
   if (link.length > INPUT_LIMITS.bytes) {
-    return refuse({ code: 'too-many', of: 'bytes', limit: INPUT_LIMITS.bytes });
+    return refuse(tooMany('bytes', INPUT_LIMITS.bytes));
   }
   const [, route, query = ''] = /#\/?([^?/]*)\/?\??(.*)/s.exec(link.trim()) ?? [];
   const lab = LAB_NAMES.find((name) => name === (route?.toLowerCase() || 'scheduler'));

@@ -1,6 +1,6 @@
 import { deflateSync, Inflate } from 'fflate';
 import { INPUT_LIMITS } from './limits.ts';
-import { accept, excerpt, refuse, type Result } from './problem.ts';
+import { accept, excerpt, refuse, tooMany, type Result } from './problem.ts';
 
 // A payload is `format.length.checksum.data`: the data is deflated UTF-8 in URL-safe base 64, and
 // its length and checksum, in base 36, tell a link that was cut from one that was altered.
@@ -43,7 +43,7 @@ function inflate(data: string): Result<string> {
       piece[index] = binary.charCodeAt(start + index);
     inflater.push(piece, start + PIECE >= binary.length);
     if (size > INPUT_LIMITS.bytes) {
-      return refuse({ code: 'too-many', of: 'bytes', limit: INPUT_LIMITS.bytes });
+      return refuse(tooMany('bytes', INPUT_LIMITS.bytes));
     }
   }
   return accept(text);

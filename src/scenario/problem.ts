@@ -4,7 +4,8 @@ import type { EngineProblem } from '../engine/limits.ts';
 export type Path = readonly (string | number)[];
 
 export type ValueKind = 'number' | 'integer' | 'text' | 'boolean' | 'list' | 'object' | 'key';
-export type Countable = 'items' | 'tasks' | 'entries' | 'characters' | 'bytes' | 'updates';
+export type Countable =
+  'items' | 'tasks' | 'fields' | 'entries' | 'characters' | 'bytes' | 'updates';
 
 interface Found {
   /** What was written, shortened by `excerpt`. */
@@ -32,6 +33,7 @@ interface Details {
   'too-small': Found & Limited;
   'too-large': Found & Limited;
   'too-many': Limited & { readonly of: Countable };
+  'too-many-for-tree': Limited & { readonly size: number };
   'too-much-time': Limited;
   'duplicate-name': Found;
   'unknown-name': Misspelt;
@@ -106,6 +108,10 @@ export function accept<Value>(value: Value, warnings: readonly Problem[] = []): 
 
 export function refuse(problem: Problem): Result<never> {
   return { ok: false, problem };
+}
+
+export function tooMany(of: Countable, limit: number): Problem {
+  return { code: 'too-many', of, limit };
 }
 
 /** Carries on from a result that is good, keeping its warnings. */

@@ -5,13 +5,12 @@ import { COLUMN_KINDS, columnOf, escapeFormula, NO_VALUE, readCell } from './cel
 import { TASK_FIELDS, type Column } from './cells.ts';
 import { DELIMITERS, readGrid, type Delimiter, type Row } from './grid.ts';
 import { INPUT_LIMITS } from './limits.ts';
-import { accept, andThen, excerpt, refuse, type Problem, type Result } from './problem.ts';
+import { accept, andThen, excerpt, refuse, tooMany, type Problem, type Result } from './problem.ts';
 import { suggest } from './suggest.ts';
-import { TOO_MUCH_TEXT, validateScenario } from './validate.ts';
+import { validateScenario } from './validate.ts';
 
-/** How far down the header may be, and how wide the table. */
+/** How far down the header may be. */
 const HEADER_LINES = 100;
-const MOST_COLUMNS = 200;
 
 interface Header {
   /** Counted from 0. */
@@ -26,7 +25,7 @@ function findHeader(lines: readonly string[]): Header {
   let best: Header = { line: 0, delimiter: ',', fields: 0 };
   for (const [line, text] of lines.entries()) {
     for (const delimiter of DELIMITERS) {
-      const fields = text.split(delimiter, MOST_COLUMNS).filter(columnOf).length;
+      const fields = text.split(delimiter, INPUT_LIMITS.fields).filter(columnOf).length;
       if (fields > best.fields) best = { line, delimiter, fields };
     }
   }
@@ -41,9 +40,11 @@ export function countTaskColumns(text: string): number {
   return findHeader(firstLines(text)).fields;
 }
 
-function readColumns({ row, cells }: Row): Result<(Column | undefined)[]> {
-  const headings = cells.slice(0, MOST_COLUMNS);
-  const columns = headings.map(columnOf);
+function readColumns({ row, cells: headings }: Row): Result<(Column | undefined)[]> {
+  if (headings.findLastIndex(Boolean) >= INPUT_LIMITS.fields) {
+    return refuse({ ...tooMany('fields', INPUT_LIMITS.fields), row });
+  }
+  const columns = headings.slice(0, INPUT_LIMITS.fields).map(columnOf);
   const fields = columns.flatMap((column) => column?.field ?? []);
   const twice = fields.find((field, index) => fields.indexOf(field) < index);
   if (twice) return refuse({ code: 'duplicate-column', found: twice, row });
@@ -122,7 +123,7 @@ function checkTasks(tasks: readonly object[], rows: readonly Row[]): Result<Scen
 
 /** Reads tasks from CSV, TSV, a Markdown table, or cells pasted from a spreadsheet. */
 export function readTaskTable(input: string): Result<ScenarioTask[]> {
-  if (input.length > INPUT_LIMITS.characters) return refuse(TOO_MUCH_TEXT);
+  if (input.length > INPUT_LIMITS.table) return refuse(tooMany('characters', INPUT_LIMITS.table));
   const text = withPlainLineEnds(input);
   const lines = firstLines(text);
   const { line, delimiter, fields } = findHeader(lines);
@@ -141,7 +142,7 @@ export function readTaskTable(input: string): Result<ScenarioTask[]> {
     return andThen(readColumns(header), (columns) => {
       if (rows.length === 0) return refuse({ code: 'no-rows' });
       if (rows.length > LIMITS.tasks) {
-        return refuse({ code: 'too-many', of: 'tasks', limit: LIMITS.tasks });
+        return refuse(tooMany('tasks', LIMITS.tasks));
       }
       const tasks = readTasks(header, rows, columns, delimiter);
       return andThen(tasks, (value) => checkTasks(value, rows));

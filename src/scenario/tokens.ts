@@ -1,6 +1,6 @@
 import { removeDecoration } from './decoration.ts';
 import { foldCharacters } from './numbers.ts';
-import { accept, andThen, excerpt, refuse, type Problem, type Result } from './problem.ts';
+import { accept, andThen, excerpt, refuse, tooMany, type Problem, type Result } from './problem.ts';
 
 // Cuts a typed or pasted list into words and brackets, leaving out the punctuation of prose,
 // slides and code. Repetitions in the patterns are bounded so that no input makes them slow.
@@ -73,7 +73,7 @@ function cutTokens(text: string, quoted: readonly string[], most: number): Resul
     else if (word === QUOTED)
       tokens.push({ kind: 'quoted', text: quoted[nextQuoted++] ?? '', line });
     else tokens.push({ kind: open ? 'open' : close ? 'close' : 'word', text: word, line });
-    if (tokens.length > 4 * most) return refuse({ code: 'too-many', of: 'entries', limit: most });
+    if (tokens.length > 4 * most) return refuse(tooMany('entries', most));
   }
   return accept(tokens);
 }

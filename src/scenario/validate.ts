@@ -1,16 +1,10 @@
 import { safeParse } from 'valibot';
 import { INPUT_LIMITS } from './limits.ts';
-import { accept, excerpt, refuse, type Problem, type Result } from './problem.ts';
+import { accept, excerpt, refuse, tooMany, type Result } from './problem.ts';
 import { problemsOf } from './rules.ts';
 import type { Scenario } from './scenario.ts';
 import { problemOf } from './schema-issues.ts';
 import { scenarioSchema } from './schema.ts';
-
-export const TOO_MUCH_TEXT: Problem = {
-  code: 'too-many',
-  of: 'characters',
-  limit: INPUT_LIMITS.characters,
-};
 
 /** Checks anything against the scenario format. Defaults are left for the engine to fill in. */
 export function validateScenario(input: unknown): Result<Scenario> {
@@ -31,5 +25,5 @@ export function validateScenario(input: unknown): Result<Scenario> {
   const [problem] = problemsOf(parsed.output);
   if (problem) return refuse(problem);
   const fits = JSON.stringify(parsed.output).length <= INPUT_LIMITS.characters;
-  return fits ? accept(parsed.output) : refuse(TOO_MUCH_TEXT);
+  return fits ? accept(parsed.output) : refuse(tooMany('characters', INPUT_LIMITS.characters));
 }

@@ -2,12 +2,12 @@ import type { HeapOperation, HeapScenario, Key } from '../engine/heap/scenario.t
 import { COMMAND_WORDS, type Command } from './commands.ts';
 import { INPUT_LIMITS } from './limits.ts';
 import { exactNumber, foldCharacters, isPlainNumber, readDecimal } from './numbers.ts';
-import { accept, andThen, excerpt, refuse, type Problem, type Result } from './problem.ts';
+import { accept, andThen, excerpt, refuse, tooMany, type Problem, type Result } from './problem.ts';
 import type { Scenario } from './scenario.ts';
 import { splitPhrases, type Phrase } from './phrases.ts';
 import { suggest } from './suggest.ts';
 import { tokenize, type Token } from './tokens.ts';
-import { TOO_MUCH_TEXT, validateScenario } from './validate.ts';
+import { validateScenario } from './validate.ts';
 
 /** The heap that a list is meant for: it decides what an index and `extract-max` mean. */
 export type ValuesOptions = Pick<HeapScenario, 'order' | 'indexBase'>;
@@ -19,7 +19,7 @@ const TEXT_KEY = /^(?!(?:NaN|Infinity)$)[\p{L}\p{Extended_Pictographic}][^\p{Cc}
 export function readKey(text: string): Result<Key> {
   const trimmed = text.trim();
   if (trimmed.length > INPUT_LIMITS.name) {
-    return refuse({ code: 'too-many', of: 'characters', limit: INPUT_LIMITS.name });
+    return refuse(tooMany('characters', INPUT_LIMITS.name));
   }
   const quoted = /^["'“‘](.+)["'”’]$/.exec(trimmed)?.[1];
   if (quoted || TEXT_KEY.test(trimmed)) return accept(quoted ?? trimmed);
@@ -97,7 +97,7 @@ function readPhrases(
       if (!read.ok) return refuse({ ...read.problem, line: word?.line ?? 1 });
       for (const operation of read.value) operations.push(operation);
       if (operations.length > INPUT_LIMITS.operations) {
-        return refuse({ code: 'too-many', of: 'entries', limit: INPUT_LIMITS.operations });
+        return refuse(tooMany('entries', INPUT_LIMITS.operations));
       }
       read.warnings.forEach(warn);
       const found = excerpt(word?.text);
@@ -114,7 +114,7 @@ function readPhrases(
 
 /** Reads a list as people type or paste it. Nothing is dropped or changed without a word. */
 export function readValues(text: string, options: ValuesOptions = {}): Result<HeapOperation[]> {
-  if (text.length > INPUT_LIMITS.characters) return refuse(TOO_MUCH_TEXT);
+  if (text.length > INPUT_LIMITS.list) return refuse(tooMany('characters', INPUT_LIMITS.list));
   const phrases = andThen(tokenize(text, INPUT_LIMITS.operations), splitPhrases);
   const [found, named] = /\b(min|max)[- ]?heap\b(?!-)/i.exec(text) ?? [];
   const { order } = options;

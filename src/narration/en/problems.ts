@@ -15,6 +15,8 @@ const KINDS = {
 const UNSUPPORTED: Readonly<Record<string, string>> = {
   'suspense-in-15':
     'React 15 has no Suspense, so a component cannot wait for data. Choose a later release, or leave out “suspendsOn”.',
+  'endless-retries':
+    'In React 19 these Suspense boundaries retry each other for ever while their data is missing. Add an event in which the data arrives.',
   'endless-render':
     'React 17 would never finish this: its task has timed out, yet its render keeps yielding. Choose another release, or shorten the waits.',
 };
@@ -38,6 +40,8 @@ const causes: ByProblem<string> = {
   'too-large': ({ found, limit }) =>
     `${found} is too large${limit < 1e21 ? `: the most is ${count(limit)}` : ''}.`,
   'too-many': ({ of, limit }) => `Too large: the limit is ${count(limit)} ${of}.`,
+  'too-many-for-tree': ({ size, limit }) =>
+    `A tree of ${size} components can take at most ${count(limit)} events with an update.`,
   'too-much-time': ({ limit }) => `The work adds up to more than ${count(limit)} ms.`,
   'duplicate-name': ({ found }) => `The name “${found}” is already taken. Names must be unique.`,
   'unknown-name': ({ found }) => `Nothing is named “${found}”.`,

@@ -13,6 +13,7 @@ const KINDS = {
 const UNITS = {
   items: '个元素',
   tasks: '个任务',
+  fields: '个字段',
   entries: '项',
   characters: '个字符',
   bytes: '字节',
@@ -22,6 +23,8 @@ const UNITS = {
 const UNSUPPORTED: Readonly<Record<string, string>> = {
   'suspense-in-15':
     'React 15 没有 Suspense，组件无法等待数据。请选择更新的版本，或去掉“suspendsOn”。',
+  'endless-retries':
+    '在 React 19 中，只要数据未到达，这些 Suspense 边界就会无休止地互相触发重试。请添加一个数据到达的事件。',
   'endless-render':
     'React 17 永远无法完成这个场景：任务已经超时，渲染却不断让出。请选择其他版本，或缩短等待时间。',
 };
@@ -42,6 +45,8 @@ export const problems: Catalogue['problems'] = {
     'too-small': ({ found, limit }) => `${found} 太小：最小为 ${limit}。`,
     'too-large': ({ found, limit }) => `${found} 太大${limit < 1e21 ? `：最大为 ${limit}` : ''}。`,
     'too-many': ({ of, limit }) => `内容过多：上限为 ${limit} ${UNITS[of]}。`,
+    'too-many-for-tree': ({ size, limit }) =>
+      `有 ${size} 个组件的树最多可以有 ${limit} 个更新事件。`,
     'too-much-time': ({ limit }) => `工作量合计超过了 ${limit} 毫秒。`,
     'duplicate-name': ({ found }) => `名称“${found}”已被使用，名称不能重复。`,
     'unknown-name': ({ found }) => `找不到名为“${found}”的项。`,
