@@ -1,0 +1,79 @@
+import { createReadStream, existsSync } from 'node:fs';
+import type { Readable } from 'node:stream';
+import { describeProblem } from '../narration/problems.ts';
+import { readFile } from '../scenario/file.ts';
+import { COURSE } from '../scenario/lessons/course.ts';
+import { INPUT_LIMITS } from '../scenario/limits.ts';
+import { decodeLink, type Destination } from '../scenario/link.ts';
+import { accept, andThen, excerpt, refuse, type Result } from '../scenario/problem.ts';
+import { tryRun, type ScenarioRun } from '../scenario/run.ts';
+import type { Session } from '../scenario/session.ts';
+import { suggest } from '../scenario/suggest.ts';
+import { complain, messageOf, valueOf, type Terminal } from './terminal.ts';
+
+export interface Opened {
+  /** What to call it in a message. */
+  readonly name: string;
+  readonly session: Session;
+  readonly run: ScenarioRun;
+}
+
+const isLink = (source: string): boolean =>
+  /^(?:https?|file):|#\//i.test(source) && !existsSync(source);
+
+/** Stops just past the limit, so that an endless pipe is refused like a large file. */
+async function readBytes(stream: Readable): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream as AsyncIterable<Buffer>) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > INPUT_LIMITS.bytes) break;
+  }
+  return Buffer.concat(chunks);
+}
+
+/** A link may name a lesson in place of carrying its scenario. */
+function sessionOf(target: Session | Destination): Result<Session> {
+  if ('scenario' in target) return accept(target);
+  const { lesson: found } = target;
+  if (found === undefined) return refuse({ code: 'link-without-scenario' });
+  const lesson = COURSE.find(({ id }) => id === found);
+  if (lesson) {
+    return accept({ scenario: lesson.scenario, step: 0, lesson: found, compare: lesson.compare });
+  }
+  const ids = COURSE.map(({ id }) => id);
+  return refuse({ code: 'unknown-name', found, suggestion: suggest(found, ids), path: ['lesson'] });
+}
+
+async function read(source: string, stdin: Readable): Promise<Result<Session | Destination>> {
+  if (isLink(source)) return decodeLink(source);
+  return readFile(source, await readBytes(source === '-' ? stdin : createReadStream(source)));
+}
+
+/** Reads and runs a file or a link, and hands it on. If any of that fails, says why and gives false. */
+export async function withSource(
+  source: string,
+  terminal: Terminal,
+  handle: (opened: Opened) => Promise<void>,
+): Promise<boolean> {
+  const { words } = terminal;
+  const label = isLink(source) ? excerpt(source.replace(/^[^#]*#/, '#')) : source;
+  const name = source === '-' ? words.commandLine.standardInput : label;
+  try {
+    const result = andThen(await read(source, terminal.stdin), sessionOf);
+    for (const warning of result.ok ? result.warnings : []) {
+      complain(terminal, name, words.commandLine.warning(describeProblem(warning, words)));
+    }
+    const session = valueOf(result, words);
+    await handle({ name, session, run: valueOf(tryRun(session.scenario), words) });
+    return true;
+  } catch (error) {
+    complain(terminal, name, messageOf(error, words));
+    return false;
+  }
+}
+
+export function checkStep(step: number, { trace }: ScenarioRun, { words }: Terminal): void {
+  if (step > trace.length) throw new Error(words.commandLine.noSuchStep(step, trace.length));
+}

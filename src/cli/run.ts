@@ -1,0 +1,58 @@
+import { describeStep, statsOf, streamSummary } from '../library/reports.ts';
+import { narrateAll } from '../narration/narrate.ts';
+import { formatNumber, plainText } from '../narration/sentence.ts';
+import type { ScenarioRun } from '../scenario/run.ts';
+import { checkStep, withSource } from './open.ts';
+import type { Report } from './options.ts';
+import { print, printable, type CliWords, type Terminal } from './terminal.ts';
+
+/** One line for each step: its number, the clock if the lab has one, and its sentence. */
+function* sentenceLines(run: ScenarioRun, words: CliWords): Generator<string> {
+  const { length, timeAt } = run.trace;
+  const stepWidth = String(length).length;
+  // Room for a decimal, and for the unit.
+  const clockWidth = formatNumber(Math.ceil(timeAt(length))).length + 5;
+  for (const { step, time, sentence } of narrateAll(run, words)) {
+    const clock =
+      run.scenario.lab === 'heap' ? [] : `${formatNumber(time)} ms`.padStart(clockWidth);
+    const columns = [String(step).padStart(stepWidth), clock, printable(plainText(sentence))];
+    if (step > 0) yield `${columns.flat().join('  ')}\n`;
+  }
+}
+
+function* summaryLine(run: ScenarioRun): Generator<string> {
+  const [field, entries] = streamSummary(run);
+  yield `{"${field}":[`;
+  let separator = '';
+  for (const entry of entries) {
+    yield separator + JSON.stringify(entry);
+    separator = ',';
+  }
+  yield ']}\n';
+}
+
+function reportOn(run: ScenarioRun, report: Report, terminal: Terminal): Iterable<string> {
+  if (report === 'sentences') return sentenceLines(run, terminal.words);
+  if (report === 'summary') return summaryLine(run);
+  if (report === 'stats') return [`${JSON.stringify(statsOf(run))}\n`];
+  checkStep(report.step, run, terminal);
+  return [`${JSON.stringify(describeStep(run, report.step))}\n`];
+}
+
+/** Reports on every file, also after one has failed. Gives whether all went well. */
+export async function runFiles(
+  files: readonly string[],
+  report: Report,
+  terminal: Terminal,
+): Promise<boolean> {
+  const hasHeadings = report === 'sentences' && files.length > 1;
+  let allWell = true;
+  for (const [index, file] of files.entries()) {
+    const isWell = await withSource(file, terminal, async ({ name, run }) => {
+      if (hasHeadings) await print(terminal, [index > 0 ? '\n' : '', `# ${printable(name)}\n`]);
+      await print(terminal, reportOn(run, report, terminal));
+    });
+    allWell &&= isWell;
+  }
+  return allWell;
+}

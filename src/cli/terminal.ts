@@ -1,0 +1,63 @@
+import type { Readable, Writable } from 'node:stream';
+import type { Catalogue } from '../narration/catalogue.ts';
+import { commandLine as english } from '../narration/en/command-line.ts';
+import { en } from '../narration/en/index.ts';
+import { describeProblem } from '../narration/problems.ts';
+import { commandLine as chinese } from '../narration/zh/command-line.ts';
+import { zh } from '../narration/zh/index.ts';
+import type { Result } from '../scenario/problem.ts';
+
+export type CliWords = Catalogue & { readonly commandLine: typeof english };
+
+export const LANGUAGES: Readonly<Record<'en' | 'zh', CliWords>> = {
+  en: { ...en, commandLine: english },
+  zh: { ...zh, commandLine: chinese },
+};
+
+export interface Streams {
+  readonly stdin: Readable;
+  readonly stdout: Writable;
+  readonly stderr: Writable;
+}
+
+export interface Terminal extends Streams {
+  readonly words: CliWords;
+}
+
+/** Names come from strangers' links, and a control character in one could drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}
+
+export function complain({ stderr }: Streams, ...parts: string[]): void {
+  stderr.write(`${printable(['siftline', ...parts].join(': '))}\n`);
+}
+
+/** What went wrong, in a line and without a stack trace. */
+export function messageOf(error: unknown, { commandLine }: CliWords): string {
+  if (!(error instanceof Error)) return String(error);
+  const known = new Map<unknown, string>(Object.entries(commandLine.system));
+  return known.get('code' in error && error.code) ?? error.message;
+}
+
+/** The value of a good result. A bad one is thrown, in words. */
+export function valueOf<Value>(result: Result<Value>, words: CliWords): Value {
+  if (!result.ok) throw new Error(describeProblem(result.problem, words));
+  return result.value;
+}
+
+const CHUNK = 65_536;
+
+/** Writes no faster than the reader reads, so that a long report never piles up in memory. */
+export async function print({ stdout }: Streams, pieces: Iterable<string>): Promise<void> {
+  const write = (text: string): Promise<unknown> =>
+    new Promise((resolve) => stdout.write(text, resolve));
+  let chunk = '';
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK) continue;
+    await write(chunk);
+    chunk = '';
+  }
+  await write(chunk);
+}

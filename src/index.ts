@@ -1,0 +1,33 @@
+// The package's public interface. Nothing that it reaches uses the DOM or Node.
+
+export { runScenario, ScenarioError } from './library/run.ts';
+export { describeStep, statsOf, summarize, type Summaries } from './library/reports.ts';
+export { createScheduler } from './library/scheduler.ts';
+export { createHost, type Host, type HostOptions } from './engine/host/host.ts';
+
+export { readFile, writeScenario } from './scenario/file.ts';
+export { decodeLink, encodeLink, type Destination } from './scenario/link.ts';
+export { readTaskTable, writeTaskTable } from './scenario/table.ts';
+export { validateScenario } from './scenario/validate.ts';
+export { readValues } from './scenario/values.ts';
+
+export { narrateAll, narrateStep, type NarratedStep } from './narration/narrate.ts';
+export { describeProblem } from './narration/problems.ts';
+export { plainText, type Sentence } from './narration/sentence.ts';
+export { en } from './narration/en/index.ts';
+export { zh } from './narration/zh/index.ts';
+
+export type { HeapRun, HeapSnapshot } from './engine/heap/lab.ts';
+export type { HeapOperation, HeapScenario, Key } from './engine/heap/scenario.ts';
+export type { Callback, Scheduler } from './engine/scheduler/api.ts';
+export type { SchedulerRun, SchedulerSnapshot } from './engine/scheduler/lab.ts';
+export type { Priority } from './engine/scheduler/priority.ts';
+export type { ReleaseName, ScenarioTask, SchedulerScenario } from './engine/scheduler/scenario.ts';
+export type { UpdatesRun, UpdatesSnapshot } from './engine/updates/lab.ts';
+export type { UpdatesScenario } from './engine/updates/scenario.ts';
+export type { Catalogue } from './narration/catalogue.ts';
+export type { Narration } from './narration/narration.ts';
+export type { Problem, Result } from './scenario/problem.ts';
+export type { ScenarioRun } from './scenario/run.ts';
+export type { Scenario } from './scenario/scenario.ts';
+export type { Session } from './scenario/session.ts';

@@ -1,0 +1,48 @@
+// The page never needs these words, so they are not part of the catalogue's index.
+
+const help = `Step through binary heaps and React's scheduler.
+
+Usage
+  siftline [serve] [--port N]                  serve the app on this machine
+  siftline run FILE...                         print the steps as sentences
+  siftline run FILE... --summary               print what ran, as a line of JSON per file
+  siftline run FILE... --stats                 print counters, as a line of JSON per file
+  siftline run FILE... --step N                print the snapshot at that step, as JSON
+  siftline link FILE [--step N] [--base URL]   print the link that opens it
+
+FILE is a scenario (.json), a typed list (.txt), a task table (.csv, .tsv),
+a link in quotes, or - for standard input.
+
+Options
+  --lang en|zh    the language of sentences and messages
+  -h, --help      show this
+  -v, --version   show the version`;
+
+export const commandLine = {
+  help,
+  serving: (address: string): string => `Siftline is at ${address}\nPress Ctrl+C to stop.`,
+  warning: (text: string): string => `warning: ${text}`,
+  standardInput: 'standard input',
+
+  seeHelp: ' See “siftline --help”.',
+  unknownCommand: (name: string): string => `There is no command “${name}”.`,
+  unknownOption: (name: string, command: string): string => `“${command}” has no option ${name}.`,
+  needsValue: (option: string): string => `${option} needs a value.`,
+  takesNoValue: (option: string): string => `${option} takes no value.`,
+  takesNoFile: (name: string): string => `“serve” takes no file, but got “${name}”.`,
+  needsFiles: '“run” needs at least one file or link.',
+  needsOneFile: '“link” needs exactly one file or link.',
+  oneReport: 'Choose one of --summary, --stats and --step.',
+  badBase: (found: string): string =>
+    `--base needs a whole address such as https://example.org/siftline/, but got “${found}”.`,
+
+  noSuchStep: (step: number, last: number): string =>
+    `There is no step ${step}: the steps go from 0 to ${last}.`,
+  notBuilt: 'The app has not been built. Run “npm run build” first.',
+  portTaken: (port: number): string => `Port ${port} is in use. Choose another with --port.`,
+  system: {
+    ENOENT: 'There is no such file.',
+    EISDIR: 'This is a folder, not a file.',
+    EACCES: 'Permission was denied.',
+  },
+};

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { decodeLink } from '../../src/scenario/link.ts';
+import { heapOf, pushes, valueOf } from '../scenario/results.ts';
+import { save, siftline } from './siftline.ts';
+
+const LIST = save('keys.txt', '5 3');
+const scenario = heapOf(pushes(5, 3));
+
+test('a link opens the file in the app that `serve` starts', async () => {
+  const { lines } = await siftline(['link', LIST]);
+  expect(lines).toEqual([expect.stringMatching(/^http:\/\/127\.0\.0\.1:7438\/#\/heap\?s=/)]);
+  expect(valueOf(decodeLink(lines[0]))).toEqual({ scenario, step: 0 });
+});
+
+test('--base and --step set the address and the step', async () => {
+  const base = 'https://example.org/class/siftline.html';
+  const { out } = await siftline(['link', LIST, '--step', '3', '--base', `${base}#/old`]);
+  expect(out.split('#')[0]).toBe(base);
+  expect(valueOf(decodeLink(out))).toEqual({ scenario, step: 3 });
+});
+
+test('a link that is given another base keeps its step and its mode', async () => {
+  const { out } = await siftline(['link', '#/heap?values=5,3&step=2&mode=present']);
+  expect(valueOf(decodeLink(out))).toEqual({ scenario, step: 2, mode: 'present' });
+});
+
+test('there is no link to a step past the end', async () => {
+  const { code, out, err } = await siftline(['link', LIST, '--step', '99']);
+  expect({ code, out }).toEqual({ code: 1, out: '' });
+  expect(err).toContain('There is no step 99');
+});
