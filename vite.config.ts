@@ -1,13 +1,65 @@
+import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
+import type { UserConfig } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { publishJsonSchema } from './src/build/json-schema.ts';
+import { contentSecurityPolicy } from './src/build/policy.ts';
+import { singleFile } from './src/build/single-file.ts';
 
-export default defineConfig({
+const out = process.env.SIFTLINE_OUT || 'dist';
+const license = { fileName: 'licenses.md' };
+
+const site: UserConfig = {
   // Relative addresses let any static host serve the site from any sub-path.
   base: './',
-  plugins: [react()],
-  build: { outDir: 'dist/app' },
-  test: {
-    include: ['tests/**/*.test.{ts,tsx}'],
-    testTimeout: 120_000,
+  plugins: [react(), contentSecurityPolicy(), publishJsonSchema('scenario.schema.json')],
+  build: {
+    outDir: join(out, 'app'),
+    emptyOutDir: true,
+    license,
+    modulePreload: { polyfill: false },
   },
-});
+};
+
+const siteInOneFile: UserConfig = {
+  base: './',
+  plugins: [react(), singleFile('siftline.html')],
+  build: { outDir: join(out, 'app') },
+};
+
+/** The library and the command line. All that they use is bundled: the package needs nothing. */
+const nodePackage: UserConfig = {
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: join(out, 'lib'),
+    emptyOutDir: true,
+    copyPublicDir: false,
+    license,
+    rolldownOptions: {
+      input: { index: 'src/index.ts', cli: 'src/cli/bin.ts' },
+      output: { chunkFileNames: 'shared.js' },
+    },
+  },
+};
+
+const MODES: Record<string, UserConfig> = { 'single-file': siteInOneFile, package: nodePackage };
+
+const PACKAGE_TESTS = 'tests/package/*.test.ts';
+
+export default defineConfig(({ mode }) => ({
+  ...(MODES[mode] ?? site),
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', include: ['tests/**/*.test.{ts,tsx}'], exclude: [PACKAGE_TESTS] },
+      },
+      // These need the build.
+      { extends: true, test: { name: 'package', include: [PACKAGE_TESTS] } },
+    ],
+  },
+}));

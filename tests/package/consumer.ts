@@ -1,0 +1,26 @@
+import { createHost, createScheduler, en, narrateStep, plainText, zh } from 'siftline';
+import { runScenario, ScenarioError, statsOf, summarize } from 'siftline';
+
+const run = runScenario({
+  version: 1,
+  lab: 'heap',
+  operations: [{ op: 'build', keys: [9, 4, 7] }, { op: 'pop' }],
+});
+export const heap: (number | string)[] | undefined = summarize(run).results[1]?.heap;
+export const swaps: number | undefined = statsOf(run).swaps;
+export const sentences = [en, zh].map((words) => plainText(narrateStep(run, 1, words).sentence));
+
+const host = createHost();
+const scheduler = createScheduler(host, '18');
+export const order: string[] = [];
+scheduler.scheduleCallback('low', () => void order.push('low'));
+scheduler.scheduleCallback('immediate', () => void order.push('immediate'));
+host.run();
+
+export let refusal = '';
+try {
+  // @ts-expect-error: the types know the priorities too.
+  runScenario({ version: 1, lab: 'scheduler', tasks: [{ name: 'A', priority: 'high' }] });
+} catch (error) {
+  if (error instanceof ScenarioError) refusal = error.problem.code;
+}

@@ -1,0 +1,23 @@
+import Ajv from 'ajv';
+import fc from 'fast-check';
+import { safeParse } from 'valibot';
+import { expect, test } from 'vitest';
+import { scenarioJsonSchema } from '../../src/build/json-schema.ts';
+import { COURSE } from '../../src/scenario/lessons/course.ts';
+import { scenarioSchema } from '../../src/scenario/schema.ts';
+import { damagedScenario } from './damage.ts';
+
+const fitsSchema = new Ajv().compile(scenarioJsonSchema());
+
+test.each(COURSE)('the JSON Schema accepts the lesson $id, named in $schema', ({ scenario }) => {
+  expect(fitsSchema({ $schema: 'scenario.schema.json', ...scenario })).toBe(true);
+});
+
+test('the JSON Schema and the validator agree on the shape of damaged scenarios', () => {
+  const verdicts = fc.sample(damagedScenario, { seed: 7438, numRuns: 3000 }).map((scenario) => {
+    const { success } = safeParse(scenarioSchema, scenario);
+    expect({ scenario, fits: fitsSchema(scenario) }).toEqual({ scenario, fits: success });
+    return success;
+  });
+  expect(new Set(verdicts)).toEqual(new Set([true, false]));
+});
