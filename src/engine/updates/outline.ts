@@ -1,10 +1,12 @@
 import { at } from '../arrays.ts';
 import { createOutliner, type SchedulerOutline } from '../scheduler/outline.ts';
+import type { Priority } from '../scheduler/priority.ts';
 import { replay, timeAt, type Tape } from '../trace/tape.ts';
 import { drawBlueprint } from './blueprint.ts';
 import { FLAGS } from './fiber/flags.ts';
 import { componentOfFiber } from './ids.ts';
 import { algebraOf } from './models/algebra.ts';
+import { fromMs, inferPriority } from './models/expiration-times.ts';
 import { updatesReleaseOf, type UpdatesScenario } from './scenario.ts';
 import { isUpdatesEntry, type UpdatesEntry, type UpdatesLabEntry, type Work } from './steps.ts';
 
@@ -50,6 +52,8 @@ export interface UpdatesOutline {
   readonly texts: { readonly from: number[]; readonly update: number[] };
   /** The work that each render task was scheduled for, by job. */
   readonly jobWork: Work[];
+  /** 16.13: the priority that each expiration time had when an update was first given it. */
+  readonly timePriorities: Map<Work, Priority>;
 }
 
 function addTo<Key>(lists: Map<Key, UpdateSpan[]>, key: Key, update: UpdateSpan): void {
@@ -70,8 +74,9 @@ export function outlineUpdates(
     passes: [],
     texts: { from: [0], update: [-1] },
     jobWork: [],
+    timePriorities: new Map(),
   };
-  const { updates, busy, passes, texts, jobWork } = outline;
+  const { updates, busy, passes, texts, jobWork, timePriorities } = outline;
   const unplanned = new Map<Work, UpdateSpan[]>();
   // By component: its updates since it was mounted, and those that this pass has applied.
   const received = new Map<number, UpdateSpan[]>();
@@ -123,6 +128,9 @@ export function outlineUpdates(
           ...span,
         };
         updates.push(update);
+        if (release === '16.13' && !timePriorities.has(work)) {
+          timePriorities.set(work, inferPriority(fromMs(eventTime), work));
+        }
         addTo(received, component, update);
         if (entry.eager) settle([update], 'no-change');
         else if (work !== 0) addTo(unplanned, work, update);

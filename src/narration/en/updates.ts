@@ -1,1 +1,196 @@
-export const updates = {};
+import type { UpdateKind } from '../../engine/updates/scenario.ts';
+import type { HoldReason, QueueOutcome, RenderMode } from '../../engine/updates/steps.ts';
+import { say, type Mention, type Sentence } from '../sentence.ts';
+import { updatesPage } from './updates-page.ts';
+
+const events: Record<UpdateKind, string> = {
+  sync: 'flushSync',
+  discrete: 'A discrete event',
+  continuous: 'A continuous event',
+  default: 'A default event',
+  transition: 'A transition',
+  idle: 'An idle event',
+};
+
+const modes: Record<RenderMode, string> = {
+  sliced: 'It is sliced: it can pause before any fiber.',
+  sync: 'It is synchronous, so it runs to the end without a pause.',
+  blocking: 'Only transitions, retries and idle work are sliced, so it runs to the end.',
+  expired: 'It has waited too long, so it runs to the end without a pause.',
+  prerender: 'It is known to wait on data, so this only finds out what else to load.',
+};
+
+const causes = {
+  mount: 'is new',
+  parent: 'has new props from its parent',
+  update: 'has an update',
+};
+
+const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** A `state` or an `append` comes already quoted. */
+export const updates = {
+  ...updatesPage,
+  expiry: (ms: string): string => `expiry ${ms}`,
+
+  start: (components: number, eventCount: number, release: string): Sentence =>
+    say`React ${release} has ${plural(components, 'component')} on screen and nothing to do. ${eventCount === 0 ? 'Add an event to update one' : `${plural(eventCount, 'event')} will come`}.`,
+  end: (time: number, commits: number): Sentence =>
+    say`Nothing is left to do at ${time} ms. The screen changed in ${plural(commits, 'commit')}.`,
+  endWaiting: (work: Mention): Sentence =>
+    say`No more events come. The work for ${work} stays pending, behind data that never arrives.`,
+
+  appends: (kind: UpdateKind, append: string, target: Mention): Sentence =>
+    say`${events[kind]} appends ${append} to ${target}.`,
+  marksDirty: (what: Sentence): Sentence =>
+    say`${what} React 15 has no priorities: it marks the component dirty and waits for the handler to return.`,
+  getsLane: (what: Sentence, work: Mention): Sentence =>
+    say`${what} The update is queued with the lane ${work}, which is now pending on the root.`,
+  getsConstant: (what: Sentence, work: Mention): Sentence =>
+    say`${what} It needs no deadline, so its expiration time is the constant ${work}.`,
+  getsBucket: (what: Sentence, work: Mention, from: number, timeout: number): Sentence =>
+    say`${what} By React’s clock it is ${from} ms; ${timeout} ms on, rounded up to a bucket’s end, gives ${work}.`,
+  getsNextTime: (what: Sentence, work: Mention): Sentence =>
+    say`${what} Its bucket is being rendered right now, so it gets the next number, ${work}.`,
+  changesNothing: (target: Mention): Sentence =>
+    say`${target} has no other work and the update leaves its state as it is, so React schedules no render.`,
+  notMounted: (target: Mention): Sentence =>
+    say`${target} is not mounted, so there is no state to update and nothing happens.`,
+  lanesTaken: (group: Mention): Sentence =>
+    say`Every ${group} lane is taken by the current or latest render, so the search for a free lane goes on.`,
+  blocked: (start: number, end: number): Sentence =>
+    say`Other code holds the thread from ${start} to ${end} ms. React can do nothing, but its deadlines draw nearer.`,
+  dataArrives: (name: string): Sentence =>
+    say`The data for ${name} arrives. A component that needs it no longer suspends.`,
+
+  newTask: (work: Mention, priority: Mention): Sentence =>
+    say`The most urgent work is ${work}, so React pushes one task for it onto the scheduler’s heap, at ${priority} priority.`,
+  replacesTask: (work: Mention, priority: Mention): Sentence =>
+    say`The most urgent work is now ${work}, so React cancels its old task and pushes a new one, at ${priority} priority.`,
+  keepsTask: (work: Mention): Sentence =>
+    say`The next render is for ${work}, and the task in the heap will do for that, so React schedules no other.`,
+  syncInMicrotask: (work: Mention): Sentence =>
+    say`The work for ${work} cannot wait for the scheduler: it gets no task, and renders before this turn ends.`,
+  syncInQueue: (work: Mention): Sentence =>
+    say`The work for ${work} goes into React’s synchronous queue. An immediate task flushes that, if nothing does sooner.`,
+  taskTimesOut: (time: number): Sentence =>
+    say`The task is called at ${time} ms, past its expiry. Everything that has expired by now will render in one synchronous batch.`,
+  laneTurnsSync: (work: Mention): Sentence =>
+    say`${work} has waited past its deadline and expires. It now counts as synchronous, ahead of everything else.`,
+  laneStopsSlicing: (work: Mention): Sentence =>
+    say`${work} has waited past its deadline and expires. It keeps its place in line, but will no longer be sliced.`,
+
+  interrupted: (work: Mention, by: Mention): Sentence =>
+    say`React turns to ${by} and throws away the tree that it was building for ${work}. None of it reached the screen.`,
+  restarted: (work: Mention): Sentence =>
+    say`The tree being built for ${work} is out of date, so React throws it away and will start again from the root.`,
+  renderStarts: (work: Mention, mode: RenderMode): Sentence =>
+    say`A render for ${work} starts at a copy of the root. ${modes[mode]}`,
+  pauses: (next: Mention, time: number): Sentence =>
+    say`At ${time} ms shouldYield is true, so the render pauses. All it has to remember is the next fiber, ${next}.`,
+  pausesForData: say`This render can only wait for data now, so it stops holding the thread and goes on in slices.`,
+  resumes: (next: Mention): Sentence =>
+    say`Nothing more urgent has taken over, so the render carries on where it paused, at ${next}.`,
+  resumesUnsliced: (next: Mention): Sentence =>
+    say`The render carries on at ${next}. It has expired, so this time it will not pause.`,
+
+  passes: (fiber: Mention): Sentence =>
+    say`${fiber} has no work of its own in this render, but something below it has. Its children are copied and the loop goes down.`,
+  skips: (fiber: Mention): Sentence =>
+    say`${fiber} has no work in this render, nor has anything below it, so React skips it and reuses what it had.`,
+  memoPasses: (fiber: Mention): Sentence =>
+    say`${fiber} is a memo and its props are shallowly equal, so it is not called. There is work below it, so the loop goes down.`,
+  memoSkips: (fiber: Mention): Sentence =>
+    say`${fiber} is a memo, its props are shallowly equal and its state is the same, so it and all below it are skipped.`,
+  staysHidden: (child: Mention): Sentence =>
+    say`The boundary around ${child} has no reason to try again in this render, so it keeps its fallback.`,
+
+  processed: {
+    applied: (append, work, state) =>
+      say`The update ${append} is for ${work}, which this render takes. It is applied, and the state becomes ${state}.`,
+    skipped: (append, work) =>
+      say`The update ${append} is for ${work}, which this render does not take. It is skipped and stays in the queue.`,
+    rebased: (append, _work, state) =>
+      say`The update ${append} is applied, giving ${state}. It also stays in the queue, to be done again after the one that was skipped.`,
+    replayed: (append, _work, state) =>
+      say`The update ${append} has been shown before. It is applied again, now in its true order, and the state becomes ${state}.`,
+  } as Record<QueueOutcome, (append: string, work: Mention, state: string) => Sentence>,
+  appliedInOrder: (append: string, state: string): Sentence =>
+    say`React 15 applies every queued update in order. With ${append}, the state becomes ${state}.`,
+
+  rendered: (fiber: Mention, cause: keyof typeof causes, state: string, cost: number): Sentence =>
+    say`${fiber} ${causes[cause]}, so React calls it with the state ${state}. That takes ${cost} ms.`,
+  renderedSame: (fiber: Mention, cost: number): Sentence =>
+    say`${fiber} is called, which takes ${cost} ms, but its state is what it was, so its children are left alone.`,
+  suspends: (fiber: Mention, data: string, cost: number): Sentence =>
+    say`${fiber} renders for ${cost} ms, then suspends: the data for ${data} has not arrived. React goes back to its boundary.`,
+  placed: (child: Mention, parent: Mention): Sentence =>
+    say`${parent} returned an element for ${child}, which has no fiber yet. React makes one and flags it Placement.`,
+  deleted: (child: Mention, parent: Mention): Sentence =>
+    say`${parent} no longer returns ${child}. Its fiber is noted for Deletion, but stays on screen until the commit.`,
+  placedAtOnce: (child: Mention, parent: Mention): Sentence =>
+    say`${parent} returned ${child} for the first time, so React 15 mounts it there and then.`,
+  deletedAtOnce: (child: Mention, parent: Mention): Sentence =>
+    say`${parent} no longer returns ${child}, so React 15 unmounts it there and then.`,
+  boundary: {
+    content: (child: Mention): Sentence =>
+      say`This Suspense boundary tries ${child}, and will catch it if it suspends.`,
+    retry: (child: Mention): Sentence =>
+      say`This boundary shows its fallback, but has reason to try ${child} again.`,
+    fallback: (child: Mention): Sentence =>
+      say`The boundary catches ${child}, drops that attempt, and puts its fallback in the new tree instead.`,
+  },
+
+  completed: (fiber: Mention, effects: Sentence, next: Sentence): Sentence =>
+    say`${fiber} is complete${effects}. ${next}`,
+  joinsList: (flags: string): Sentence => say` and joins the effect list with ${flags}`,
+  bubbles: (flags: string): Sentence => say`; ${flags} will show in its parent’s subtreeFlags`,
+  toSibling: (next: Mention): Sentence => say`The loop moves on to its sibling, ${next}.`,
+  toParent: (next: Mention): Sentence =>
+    say`It has no next sibling, so the loop returns to ${next}.`,
+  treeDone: say`The root is complete: the new tree is finished, though the screen still shows the old one.`,
+
+  held: {
+    data: (work) =>
+      say`The tree for ${work} would put a fallback in place of what is on screen, so React does not commit it, and waits.`,
+    delay: (work, until) =>
+      say`The tree for ${work} shows a fallback. React puts off its commit until ${until} ms, in case the data comes first.`,
+    throttle: (work) =>
+      say`A fallback changed a moment ago, so React holds back the tree for ${work} to keep the screen from flickering.`,
+    stale: (work) =>
+      say`An update or some data came while ${work} was rendering, so the finished tree is out of date and is built again.`,
+  } as Record<HoldReason, (work: Mention, until: number) => Sentence>,
+  pinged: (work: Mention): Sentence =>
+    say`The render for ${work} was waiting on that data. It is pinged, which lets React try it again.`,
+  retries: (child: Mention, work: Mention): Sentence =>
+    say`A fallback was waiting on that data, so the boundary around ${child} gets new work to do: ${work}.`,
+
+  effects: {
+    Placement: (fiber: Mention): Sentence =>
+      say`The commit, which cannot be paused, carries out Placement: ${fiber} is inserted with all that is below it.`,
+    Update: (fiber: Mention): Sentence =>
+      say`The commit, which cannot be paused, carries out Update: ${fiber} gets its new text.`,
+    Deletion: (fiber: Mention): Sentence =>
+      say`The commit, which cannot be paused, carries out Deletion: ${fiber} is removed with all that is below it.`,
+    hides: (child: Mention): Sentence =>
+      say`The commit keeps ${child} hidden behind the fallback, and listens for its data.`,
+    reveals: (child: Mention): Sentence =>
+      say`The commit takes the fallback away and shows ${child}.`,
+  },
+  committed: (time: number): Sentence =>
+    say`At ${time} ms the trees swap: the finished one becomes current, and the screen shows it. Nothing is pending.`,
+  committedSome: (time: number, pending: Mention): Sentence =>
+    say`At ${time} ms the trees swap: the finished one becomes current, and the screen shows it. Still pending: ${pending}.`,
+  flushes: (fiber: Mention): Sentence =>
+    say`The handler has returned. React 15 updates the dirty component ${fiber} by recursion, which nothing can interrupt.`,
+  batchEnds: (time: number): Sentence =>
+    say`The stack is empty at ${time} ms. Only now can the browser paint the changes or handle input.`,
+
+  differ: (time: number, left: Sentence, right: Sentence): Sentence =>
+    say`They part at ${time} ms: ${left}, while ${right}.`,
+  differRender: (release: string, fiber: Mention, state: string, time: number): Sentence =>
+    say`React ${release} renders ${fiber} with ${state} at ${time} ms`,
+  differCommit: (release: string, time: number): Sentence =>
+    say`React ${release} commits at ${time} ms`,
+  differEnd: (release: string): Sentence => say`React ${release} has nothing more to do`,
+};

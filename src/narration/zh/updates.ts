@@ -1,3 +1,151 @@
+import type { UpdateKind } from '../../engine/updates/scenario.ts';
+import type { RenderMode } from '../../engine/updates/steps.ts';
 import type { Catalogue } from '../catalogue.ts';
+import { say } from '../sentence.ts';
+import { updatesPage } from './updates-page.ts';
 
-export const updates: Catalogue['updates'] = {};
+const events: Record<UpdateKind, string> = {
+  sync: 'flushSync ',
+  discrete: '一个离散事件',
+  continuous: '一个连续事件',
+  default: '一个默认事件',
+  transition: '一次过渡',
+  idle: '一个空闲事件',
+};
+
+const modes: Record<RenderMode, string> = {
+  sliced: '它是分片的：可以在任何 fiber 之前暂停。',
+  sync: '它是同步的，会一口气执行到底。',
+  blocking: '只有过渡、重试和空闲工作才分片，所以它会一口气执行到底。',
+  expired: '它已等待太久，会一口气执行到底。',
+  prerender: '已知它在等数据，这次只是为了找出还要加载什么。',
+};
+
+const causes = { mount: '是新组件', parent: '从父组件得到了新的 props', update: '有更新' };
+
+export const updates: Catalogue['updates'] = {
+  ...updatesPage,
+  expiry: (ms) => `过期时间 ${ms}`,
+
+  start: (components, eventCount, release) =>
+    say`React ${release} 已把 ${components} 个组件显示在屏幕上，暂时无事可做。${eventCount === 0 ? '添加一个事件来更新组件' : `接下来有 ${eventCount} 个事件`}。`,
+  end: (time, commits) => say`到 ${time} ms 已无事可做。屏幕经过 ${commits} 次提交发生了变化。`,
+  endWaiting: (work) => say`不再有事件到来。${work} 的工作仍未完成，因为所等的数据始终没有到达。`,
+
+  appends: (kind, append, target) => say`${events[kind]}向 ${target} 追加 ${append}。`,
+  marksDirty: (what) => say`${what}React 15 没有优先级：它把组件标记为脏，等处理函数返回。`,
+  getsLane: (what, work) => say`${what}更新带着车道 ${work} 入队，该车道在根上变为待处理。`,
+  getsConstant: (what, work) => say`${what}它不需要期限，过期时间就是常量 ${work}。`,
+  getsBucket: (what, work, from, timeout) =>
+    say`${what}按 React 的时钟现在是 ${from} ms，加 ${timeout} ms 再向上取整到桶的末端，得到 ${work}。`,
+  getsNextTime: (what, work) => say`${what}它所在的桶正在渲染，所以改用下一个数：${work}。`,
+  changesNothing: (target) =>
+    say`${target} 没有其他工作，而这次更新不会改变状态，所以 React 不安排渲染。`,
+  notMounted: (target) => say`${target} 尚未挂载，没有状态可更新，什么也不会发生。`,
+  lanesTaken: (group) => say`${group} 的车道全被当前或最近一次渲染占用，于是继续寻找空闲车道。`,
+  blocked: (start, end) =>
+    say`其他代码从 ${start} ms 到 ${end} ms 占用线程。React 什么也做不了，期限却越来越近。`,
+  dataArrives: (name) => say`${name} 的数据到达。需要它的组件不再挂起。`,
+
+  newTask: (work, priority) =>
+    say`最紧急的工作是 ${work}，React 为它向调度器的堆压入一个 ${priority} 优先级的任务。`,
+  replacesTask: (work, priority) =>
+    say`现在最紧急的工作是 ${work}，React 取消旧任务，压入一个 ${priority} 优先级的新任务。`,
+  keepsTask: (work) => say`下一次渲染的是 ${work}，堆里已有的任务就够用，所以不再安排新任务。`,
+  syncInMicrotask: (work) => say`${work} 的工作等不及调度器：它没有任务，在本轮结束前就会渲染。`,
+  syncInQueue: (work) =>
+    say`${work} 的工作进入 React 的同步队列。若没有被提前清空，一个立即任务会清空它。`,
+  taskTimesOut: (time) =>
+    say`任务在 ${time} ms 才被调用，已经过期。到此刻为止过期的所有更新将同步地一批渲染。`,
+  laneTurnsSync: (work) => say`${work} 等过了期限而过期。它现在算作同步工作，排在一切之前。`,
+  laneStopsSlicing: (work) => say`${work} 等过了期限而过期。它的先后次序不变，但不再分片。`,
+
+  interrupted: (work, by) =>
+    say`React 转去处理 ${by}，丢弃了正在为 ${work} 构建的树。这棵树从未出现在屏幕上。`,
+  restarted: (work) => say`正在为 ${work} 构建的树已经过时，React 丢弃它，之后从根重新开始。`,
+  renderStarts: (work, mode) => say`${work} 的渲染从根的副本开始。${modes[mode]}`,
+  pauses: (next, time) =>
+    say`${time} ms 时 shouldYield 为真，渲染暂停。它只需记住下一个 fiber：${next}。`,
+  pausesForData: say`这次渲染现在只能等数据，所以不再占着线程，改为分片继续。`,
+  resumes: (next) => say`没有更紧急的工作插队，渲染从暂停处 ${next} 继续。`,
+  resumesUnsliced: (next) => say`渲染从 ${next} 继续。它已过期，这次不会再暂停。`,
+
+  passes: (fiber) =>
+    say`${fiber} 自己在这次渲染中没有工作，但它下面有。复制它的子节点，循环向下走。`,
+  skips: (fiber) => say`${fiber} 及其下面在这次渲染中都没有工作，React 跳过它，沿用原来的结果。`,
+  memoPasses: (fiber) =>
+    say`${fiber} 是 memo 组件且 props 浅比较相等，所以不调用它。它下面还有工作，循环向下走。`,
+  memoSkips: (fiber) =>
+    say`${fiber} 是 memo 组件，props 浅比较相等，状态也没变，所以它和它下面的一切都被跳过。`,
+  staysHidden: (child) => say`${child} 外面的边界在这次渲染中没有理由重试，继续显示后备内容。`,
+
+  processed: {
+    applied: (append, work, state) =>
+      say`更新 ${append} 属于 ${work}，在这次渲染之内。应用它，状态变为 ${state}。`,
+    skipped: (append, work) =>
+      say`更新 ${append} 属于 ${work}，不在这次渲染之内。跳过它，让它留在队列里。`,
+    rebased: (append, _work, state) =>
+      say`应用更新 ${append}，得到 ${state}。它也留在队列里，以便在被跳过的更新之后重做。`,
+    replayed: (append, _work, state) =>
+      say`更新 ${append} 之前已经显示过。现在按真正的顺序再应用一次，状态变为 ${state}。`,
+  },
+  appliedInOrder: (append, state) =>
+    say`React 15 按顺序应用队列中的每个更新。应用 ${append} 后，状态变为 ${state}。`,
+
+  rendered: (fiber, cause, state, cost) =>
+    say`${fiber} ${causes[cause]}，所以 React 用状态 ${state} 调用它，耗时 ${cost} ms。`,
+  renderedSame: (fiber, cost) =>
+    say`调用 ${fiber} 耗时 ${cost} ms，但它的状态和原来一样，所以不动它的子节点。`,
+  suspends: (fiber, data, cost) =>
+    say`${fiber} 渲染了 ${cost} ms 后挂起：${data} 的数据还没到。React 退回到它的边界。`,
+  placed: (child, parent) =>
+    say`${parent} 返回了 ${child} 的元素，而它还没有 fiber。React 新建一个并标记 Placement。`,
+  deleted: (child, parent) =>
+    say`${parent} 不再返回 ${child}。它的 fiber 被记为 Deletion，但在提交前仍留在屏幕上。`,
+  placedAtOnce: (child, parent) => say`${parent} 第一次返回 ${child}，React 15 当场挂载它。`,
+  deletedAtOnce: (child, parent) => say`${parent} 不再返回 ${child}，React 15 当场卸载它。`,
+  boundary: {
+    content: (child) => say`这个 Suspense 边界尝试渲染 ${child}；如果它挂起，就由边界接住。`,
+    retry: (child) => say`这个边界正显示后备内容，但现在有理由再试一次 ${child}。`,
+    fallback: (child) => say`边界接住了 ${child}，放弃这次尝试，改把后备内容放进新树。`,
+  },
+
+  completed: (fiber, effects, next) => say`${fiber} 已完成${effects}。${next}`,
+  joinsList: (flags) => say`，带着 ${flags} 加入副作用链表`,
+  bubbles: (flags) => say`，${flags} 会汇入父节点的 subtreeFlags`,
+  toSibling: (next) => say`循环转到它的兄弟节点 ${next}。`,
+  toParent: (next) => say`它没有下一个兄弟节点，循环返回 ${next}。`,
+  treeDone: say`根已完成：新树构建完毕，但屏幕上仍是旧树。`,
+
+  held: {
+    data: (work) =>
+      say`${work} 的树会用后备内容替换屏幕上已有的内容，所以 React 不提交它，继续等待。`,
+    delay: (work, until) =>
+      say`${work} 的树含有后备内容。React 把提交推迟到 ${until} ms，看数据能否先到。`,
+    throttle: (work) => say`后备内容刚刚变化过，React 暂缓提交 ${work} 的树，以免屏幕闪烁。`,
+    stale: (work) => say`渲染 ${work} 期间来了更新或数据，完成的树已经过时，需要重新构建。`,
+  },
+  pinged: (work) => say`${work} 的渲染正在等这份数据。它被唤醒（ping），React 可以再试一次。`,
+  retries: (child, work) =>
+    say`有后备内容在等这份数据，所以 ${child} 外面的边界得到新的工作：${work}。`,
+
+  effects: {
+    Placement: (fiber) => say`提交不可暂停。它执行 Placement：插入 ${fiber} 及其下面的一切。`,
+    Update: (fiber) => say`提交不可暂停。它执行 Update：${fiber} 换上新的文本。`,
+    Deletion: (fiber) => say`提交不可暂停。它执行 Deletion：移除 ${fiber} 及其下面的一切。`,
+    hides: (child) => say`提交把 ${child} 藏在后备内容之后，并监听它的数据。`,
+    reveals: (child) => say`提交撤下后备内容，显示 ${child}。`,
+  },
+  committed: (time) =>
+    say`${time} ms 时两棵树互换：完成的树成为当前树并显示出来。没有待处理的工作。`,
+  committedSome: (time, pending) =>
+    say`${time} ms 时两棵树互换：完成的树成为当前树并显示出来。仍待处理：${pending}。`,
+  flushes: (fiber) => say`处理函数已返回。React 15 递归地更新脏组件 ${fiber}，这个过程无法被打断。`,
+  batchEnds: (time) => say`调用栈在 ${time} ms 清空。直到现在，浏览器才能绘制变化或处理输入。`,
+
+  differ: (time, left, right) => say`两者在 ${time} ms 出现分歧：${left}，而 ${right}。`,
+  differRender: (release, fiber, state, time) =>
+    say`React ${release} 在 ${time} ms 用 ${state} 渲染 ${fiber}`,
+  differCommit: (release, time) => say`React ${release} 在 ${time} ms 提交`,
+  differEnd: (release) => say`React ${release} 已无事可做`,
+};

@@ -33,7 +33,9 @@ function commitFlags(reconciler: Reconciler, fiber: Fiber): void {
   if (fiber.tag === 'suspense') {
     const restartsThrottle = reconciler.rules.effectList ? fiber.hidden : flags & FLAGS.Visibility;
     if (restartsThrottle) reconciler.lastFallbackTime = reconciler.host.now();
-    if (reconciler.rules.effectList && flags & FLAGS.Update) repairReturns(fiber);
+    if (reconciler.rules.effectList && flags & FLAGS.Update) {
+      repairReturns((fiber.hidden && fiber.child) || fiber);
+    }
     listenForRetry(reconciler, fiber);
   }
   reconciler.recorder.step({ kind: 'effect', fiber: fiber.id, flags });

@@ -1,0 +1,177 @@
+import { at } from '../../engine/arrays.ts';
+import type { UpdatesRun, UpdatesSnapshot } from '../../engine/updates/lab.ts';
+import { GROUPS_17 } from '../../engine/updates/models/lane-groups.ts';
+import { fibersUnder } from '../../engine/updates/read.ts';
+import { tagOfFiber } from '../../engine/updates/ids.ts';
+import { updatesReleaseOf } from '../../engine/updates/scenario.ts';
+import { isSliced, stopOf, type StepOf } from '../../engine/updates/steps.ts';
+import type { Narration } from '../narration.ts';
+import type { Sentence } from '../sentence.ts';
+import * as code from './code.ts';
+import * as fibers from './fibers.ts';
+import { mentionComponent, mentionFiber, mentionWork, quote, type UpdatesWords } from './names.ts';
+import { tellScheduling, tellSetState } from './scheduling.ts';
+import { told, type Telling, type Variables } from './telling.ts';
+
+/** For a step at which React is not running. */
+function atRest({ release }: Telling, sentence: Sentence): Narration {
+  return release === '15'
+    ? told(sentence, 'onEvent', code.batchCode(null))
+    : told(sentence, 'setState', code.setStateCode(release, null));
+}
+
+function tellStart(telling: Telling): Narration {
+  const { run, release, state, words } = telling;
+  const mounted = fibersUnder(state.fibers, state.current).filter(
+    ({ fiber }) => tagOfFiber(fiber) === 'component',
+  );
+  return atRest(telling, words.updates.start(mounted.length, run.scenario.events.length, release));
+}
+
+function tellEnd(telling: Telling): Narration {
+  const { run, state, time, words } = telling;
+  const { pending } = state.root;
+  if (pending !== 0) return atRest(telling, words.updates.endWaiting(telling.work(pending)));
+  const commits = run.outline.passes.filter(({ outcome }) => outcome === 'committed');
+  return atRest(telling, words.updates.end(time, commits.length));
+}
+
+function tellWorkLoop(
+  telling: Telling,
+  step: StepOf<'interrupt' | 'render-start' | 'render-pause' | 'render-resume' | 'hold'>,
+): Narration {
+  const { state, time, fiber, work } = telling;
+  const text = telling.words.updates;
+  const rendering = work('work' in step ? step.work : (state.render?.work ?? 0));
+  const at = (
+    line: Parameters<typeof code.renderCode>[0],
+    sentence: Sentence,
+    more?: Variables,
+  ): Narration => told(sentence, 'render', code.renderCode(line), { work: rendering, ...more });
+
+  switch (step.kind) {
+    case 'interrupt':
+      if (step.by === 0) return at('discard', text.restarted(rendering));
+      return at('discard', text.interrupted(rendering, work(step.by)), {
+        work: work(step.by),
+        'in progress': rendering,
+      });
+    case 'render-start':
+      return at('start', text.renderStarts(rendering, step.mode), {
+        sliced: String(isSliced(step.mode)),
+      });
+    case 'render-pause': {
+      const next = fiber(step.fiber);
+      return at('pause', step.suspended ? text.pausesForData : text.pauses(next, time), { next });
+    }
+    case 'render-resume': {
+      const next = fiber(step.fiber);
+      const tell = isSliced(step.mode) ? text.resumes : text.resumesUnsliced;
+      return at('loop', tell(next), { next });
+    }
+    case 'hold':
+      return at('hold', text.held[step.reason](rendering, step.until ?? time));
+  }
+}
+
+function tellCommit(telling: Telling, step: StepOf<'commit'>): Narration {
+  const { release, time, words } = telling;
+  const text = words.updates;
+  if (release === '15') return told(text.batchEnds(time), 'onEvent', code.batchCode('end'));
+  const pending = telling.work(step.pending);
+  return told(
+    step.pending === 0 ? text.committed(time) : text.committedSome(time, pending),
+    'render commit',
+    code.commitCode(release !== '19', 'swap'),
+    { work: telling.work(step.work), pending },
+  );
+}
+
+/** Narrates a step of the updates lab, in any release. */
+export function narrateUpdates(
+  run: UpdatesRun,
+  snapshot: UpdatesSnapshot,
+  words: UpdatesWords,
+): Narration {
+  const { state, time } = snapshot;
+  const text = words.updates;
+  const telling: Telling = {
+    run,
+    state,
+    time,
+    words,
+    release: updatesReleaseOf(run.scenario),
+    fiber: (fiber) => mentionFiber(run, fiber),
+    work: (work) => mentionWork(run, work, words),
+  };
+  const step = stopOf(snapshot);
+  if (!step) return tellStart(telling);
+
+  switch (step.kind) {
+    case 'set-state':
+      return tellSetState(telling, step);
+    case 'not-mounted':
+      return atRest(telling, text.notMounted(mentionComponent(run, step.component)));
+    case 'lanes-taken': {
+      const group = { text: step.group, tone: GROUPS_17[step.group].priority };
+      return told(text.lanesTaken(group), 'setState laneFor', code.findLaneCode('free'), {
+        group,
+        renderLanes: telling.work(step.taken),
+        free: 0,
+      });
+    }
+    case 'thread-blocked':
+      return atRest(telling, text.blocked(step.start, time));
+    case 'data-arrives': {
+      const event = at(run.scenario.events, step.event);
+      const sentence = text.dataArrives(quote('resolve' in event ? event.resolve : ''));
+      if (telling.release === '15') return atRest(telling, sentence);
+      return told(sentence, 'onData', code.suspenseCode('arrives'));
+    }
+    case 'ping': {
+      const work = telling.work(step.work);
+      return told(text.pinged(work), 'onData', code.suspenseCode('ping'), { work });
+    }
+    case 'retry': {
+      const [child, work] = [fibers.ownerOf(telling, step.fiber), telling.work(step.work)];
+      return told(text.retries(child, work), 'onData', code.suspenseCode('retry'), { child, work });
+    }
+    case 'boundary': {
+      const child = fibers.ownerOf(telling, step.fiber);
+      const listing = code.suspenseCode(step.shows === 'fallback' ? 'fallback' : 'content');
+      return told(text.boundary[step.shows](child), 'render beginWork', listing, { child });
+    }
+    case 'new-task':
+    case 'keep-task':
+    case 'sync-work':
+    case 'work-expires':
+      return tellScheduling(telling, step);
+    case 'interrupt':
+    case 'render-start':
+    case 'render-pause':
+    case 'render-resume':
+    case 'hold':
+      return tellWorkLoop(telling, step);
+    case 'bail-out':
+      return fibers.tellBailOut(telling, step);
+    case 'process-update':
+      return fibers.tellUpdate(telling, step);
+    case 'render':
+      return fibers.tellRender(telling, step);
+    case 'place-child':
+    case 'delete-child':
+      return fibers.tellChild(telling, step);
+    case 'complete':
+      return fibers.tellComplete(telling, step);
+    case 'effect':
+      return fibers.tellEffect(telling, step);
+    case 'commit':
+      return tellCommit(telling, step);
+    case 'flush-dirty': {
+      const instance = telling.fiber(step.fiber);
+      return told(text.flushes(instance), 'onEvent', code.batchCode('flush'), { instance });
+    }
+    case 'all-done':
+      return tellEnd(telling);
+  }
+}
