@@ -1,7 +1,9 @@
-import { accept, excerpt, refuse, type Result } from './problem.ts';
+import { accept, andThen, excerpt, lineAt, refuse, type Problem, type Result } from './problem.ts';
 
 /** Enough of a file to tell its encoding by. */
 const SAMPLE = 65_536;
+/** The ASCII control characters, other than tabs and line ends. */
+const CONTROL = /[^\P{Cc}\t-\r\x7f-\x9f]/u;
 
 /**
  * Legacy code pages, each with what its usual letters look like as bytes. No file says which one
@@ -37,7 +39,18 @@ function markedEncoding([first, second, third, fourth]: Uint8Array): string | un
   return undefined;
 }
 
+/** UTF-8 with a bad byte or two is damaged, not in a code page: that would garble all the rest. */
+function damageIn(bytes: Uint8Array): Problem | undefined {
+  const text = new TextDecoder().decode(bytes);
+  const sample = text.slice(0, SAMPLE).match(/\P{ASCII}/gu) ?? [];
+  const bad = sample.filter((character) => character === '\ufffd').length;
+  if (sample.length === 0 || bad > sample.length / 3) return undefined;
+  return { code: 'bad-encoding', encoding: 'utf-8', line: lineAt(text, text.indexOf('\ufffd')) };
+}
+
 function guessCodePage(bytes: Uint8Array): Result<string> {
+  const damage = damageIn(bytes);
+  if (damage) return refuse(damage);
   const firstHigh = bytes.findIndex((byte) => byte > 0x7f);
   const start = Math.max(0, firstHigh - 1);
   const sample = Array.from(bytes.subarray(start, start + SAMPLE), (byte) =>
@@ -60,15 +73,22 @@ function guessCodePage(bytes: Uint8Array): Result<string> {
   return refuse({ code: 'not-text' });
 }
 
+function checkIsText(text: string): Result<string> {
+  const first = text.search(CONTROL);
+  if (first < 0) return accept(text);
+  const nearby = text.slice(first, first + 100);
+  if (nearby.includes('\0\0') || nearby.split(CONTROL).length > 8)
+    return refuse({ code: 'not-text' });
+  const found = `U+${text.charCodeAt(first).toString(16).toUpperCase().padStart(4, '0')}`;
+  return refuse({ code: 'control-character', found, line: lineAt(text, first) });
+}
+
 /** A file's text, from UTF-8, UTF-16 or a legacy code page. A guess comes with a warning. */
 export function decodeText(bytes: Uint8Array): Result<string> {
   const marked = markedEncoding(bytes);
   const certain = decodeAs(marked ?? 'utf-8', bytes);
   if (marked && certain === undefined) return refuse({ code: 'bad-encoding', encoding: marked });
   const decoded = certain === undefined ? guessCodePage(bytes) : accept(certain);
-  if (!decoded.ok) return decoded;
   // DOS ended a text with Ctrl-Z, and a file that was saved twice can have two byte-order marks.
-  const text = decoded.value.replace(/^\ufeff|\cZ$/g, '');
-  const isBinary = /[^\P{Cc}\t-\r\x7f-\x9f]/u.test(text);
-  return isBinary ? refuse({ code: 'not-text' }) : accept(text, decoded.warnings);
+  return andThen(decoded, (text) => checkIsText(text.replace(/^\ufeff|\cZ$/g, '')));
 }

@@ -5,7 +5,7 @@ import { accept, andThen, excerpt, type Result } from './problem.ts';
 
 const DECORATION = [
   // Markdown and LaTeX
-  /^```\w*|`|\\(?:[lr]angle|left|right|\\)|\\(?=[{},])|\$(?!\d)|\$(?=[^$\n]{1,400}\$(?!\d))/gm,
+  /`|\\(?:[lr]angle|left|right|\\)|\\(?=[{},])|\$(?!\d)|\$(?=[^$\n]{1,400}\$(?!\d))/gm,
   // Bullets. Before a number, a lone dash may be its sign.
   /[•·▪◦]|^ {0,8}-[ \t](?=[a-z])/gim,
   // `int[] a =`, `const keys: number[] =`, `A[1..n] =`, `x <-`
@@ -50,8 +50,13 @@ function removeBullets(text: string): string {
   return isBulleted ? text.replace(/^ {0,8}[-*+]/gm, ' ') : text;
 }
 
+/** Empties the lines that fence a block of code in Markdown. */
+export function removeFences(text: string): string {
+  return text.replace(/^```(?:[a-z]\w{0,20})?[ \t]{0,8}$/gm, '');
+}
+
 export function removeDecoration(text: string): Result<string> {
-  return andThen(removeNumbering(removeBullets(text)), (unnumbered) =>
+  return andThen(removeNumbering(removeBullets(removeFences(text))), (unnumbered) =>
     accept(DECORATION.reduce((rest, pattern) => rest.replace(pattern, ' '), unnumbered)),
   );
 }

@@ -1,4 +1,5 @@
 import { decodeText } from './decode.ts';
+import { removeFences } from './decoration.ts';
 import { readJson } from './json.ts';
 import { INPUT_LIMITS } from './limits.ts';
 import { decodeLink, type Destination } from './link.ts';
@@ -40,7 +41,9 @@ export function readFile(name: string, bytes: Uint8Array): Result<Session | Dest
     if (!text.trim()) return refuse({ code: 'empty-file' });
     const [, shortcut, link] = LINK.exec(text.trimStart()) ?? [];
     if (shortcut ?? link) return decodeLink(shortcut ?? text);
-    return andThen(readScenario(name, text), (scenario) => accept({ scenario, step: 0 }));
+    return andThen(readScenario(name, removeFences(text)), (scenario) =>
+      accept({ scenario, step: 0 }),
+    );
   });
 }
 

@@ -1,5 +1,5 @@
 import { dsvFormat } from 'd3';
-import { accept, refuse, type Result } from './problem.ts';
+import { accept, lineAt, refuse, type Result } from './problem.ts';
 
 export const DELIMITERS = [',', '\t', ';', '|'] as const;
 export type Delimiter = (typeof DELIMITERS)[number];
@@ -24,10 +24,7 @@ function tidyQuotes(text: string, delimiter: Delimiter, firstRow: number): Resul
   for (const { 0: whole, 1: quoted, 2: literal, index } of text.matchAll(pattern)) {
     if (whole === quoted) continue;
     const cell = quoted ?? (literal && `"${literal.replaceAll('"', '""')}"`);
-    if (!cell) {
-      const line = firstRow + text.slice(0, index).replace(/[^\n]+/g, '').length;
-      return refuse({ code: 'open-quote', line });
-    }
+    if (!cell) return refuse({ code: 'open-quote', line: firstRow - 1 + lineAt(text, index) });
     tidy += text.slice(done, index) + cell;
     done = index + whole.length;
   }

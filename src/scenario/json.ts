@@ -1,5 +1,5 @@
 import { INPUT_LIMITS } from './limits.ts';
-import { accept, excerpt, refuse, tooMany, type Problem, type Result } from './problem.ts';
+import { accept, excerpt, lineAt, refuse, tooMany, type Problem, type Result } from './problem.ts';
 
 /** Measures JSON without building it, since parsing takes many times its length in memory. */
 function sizeProblem(text: string): Problem | undefined {
@@ -31,8 +31,8 @@ function syntaxProblem(text: string, message: string): Problem {
   const position = Number(/position (\d+)/.exec(message)?.[1] ?? NaN);
   if (/end of/i.test(message) || position >= text.trimEnd().length) return { code: 'cut-json' };
   if (position >= 0) {
-    const found = excerpt(text.slice(position, position + 100).split('\n')[0]);
-    return { code: 'bad-json', found, line: text.slice(0, position).split('\n').length };
+    const found = excerpt(text.slice(position, position + 100).split(/[\r\n]/)[0]);
+    return { code: 'bad-json', found, line: lineAt(text, position) };
   }
   const line = /line (\d+)/.exec(message)?.[1];
   const near = /, \.*"(.*)"\.* is not/s.exec(message)?.[1] ?? '';
@@ -42,7 +42,7 @@ function syntaxProblem(text: string, message: string): Problem {
   return {
     code: 'bad-json',
     found,
-    ...(near && { line: text.slice(0, middle).split('\n').length }),
+    ...(near && { line: lineAt(text, middle) }),
   };
 }
 

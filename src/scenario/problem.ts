@@ -65,6 +65,7 @@ interface Details {
   'unknown-column': Misspelt;
   'duplicate-column': Found;
   'unnamed-column': Found;
+  'total-row': Found;
   'extra-cells': Found;
   'open-quote': unknown;
   'bad-json': Found;
@@ -72,6 +73,7 @@ interface Details {
   'too-deep': Limited;
   'empty-file': unknown;
   'not-text': unknown;
+  'control-character': Found;
   'bad-encoding': { readonly encoding: string };
   'guessed-encoding': Found & { readonly encoding: string };
 
@@ -127,6 +129,13 @@ export function andThen<Value, Next>(
 /** The name of the field at fault, so that a form can mark it. */
 export function fieldOf({ path }: Problem): string | undefined {
   return path?.findLast((part) => typeof part === 'string');
+}
+
+/** The line that a position in a text is on, counted from 1. */
+export function lineAt(text: string, position: number): number {
+  let line = 1;
+  for (let index = 0; index < position; index++) line += Number(text[index] === '\n');
+  return line;
 }
 
 const EXCERPT_LENGTH = 40;

@@ -3,6 +3,7 @@ import { LIMITS } from '../engine/limits.ts';
 import type { ScenarioTask } from '../engine/scheduler/scenario.ts';
 import { COLUMN_KINDS, columnOf, escapeFormula, NO_VALUE, readCell } from './cells.ts';
 import { TASK_FIELDS, type Column } from './cells.ts';
+import { removeFences } from './decoration.ts';
 import { DELIMITERS, readGrid, type Delimiter, type Row } from './grid.ts';
 import { INPUT_LIMITS } from './limits.ts';
 import { accept, andThen, excerpt, refuse, tooMany, type Problem, type Result } from './problem.ts';
@@ -32,7 +33,6 @@ function findHeader(lines: readonly string[]): Header {
   return best;
 }
 
-const withPlainLineEnds = (text: string): string => text.replace(/\r\r?\n|\r/g, '\n');
 const firstLines = (text: string): string[] => text.split(/\r\n?|\n/, HEADER_LINES);
 
 /** How many task fields the text's header names: none if it is no task table. */
@@ -112,6 +112,17 @@ function readTasks(
   return accept(tasks, warnings);
 }
 
+/** A last row that is called Total, and does add up the work above it, is not a task. */
+function withoutTotal(tasks: readonly Partial<ScenarioTask>[]): Result<readonly object[]> {
+  const above = tasks.slice(0, -1);
+  const { name = '', work = NaN } = tasks.at(-1) ?? {};
+  const sum = above.reduce((total, task) => total + (task.work ?? 0), 0);
+  const isTotal = /^(?:(?:grand )?totals?|sum|[合总]计)[:：]?$/i.test(name);
+  return isTotal && above.length > 0 && Math.abs(sum - work) < 1e-6
+    ? accept(above, [{ code: 'total-row', found: name }])
+    : accept(tasks);
+}
+
 /** Checks the tasks as a scenario, and tells a fault by its row. */
 function checkTasks(tasks: readonly object[], rows: readonly Row[]): Result<ScenarioTask[]> {
   const scenario = validateScenario({ version: 1, lab: 'scheduler', tasks });
@@ -124,7 +135,7 @@ function checkTasks(tasks: readonly object[], rows: readonly Row[]): Result<Scen
 /** Reads tasks from CSV, TSV, a Markdown table, or cells pasted from a spreadsheet. */
 export function readTaskTable(input: string): Result<ScenarioTask[]> {
   if (input.length > INPUT_LIMITS.table) return refuse(tooMany('characters', INPUT_LIMITS.table));
-  const text = withPlainLineEnds(input);
+  const text = removeFences(input.replace(/\r\r?\n|\r/g, '\n'));
   const lines = firstLines(text);
   const { line, delimiter, fields } = findHeader(lines);
   if (fields === 0) return refuse({ code: 'no-header' });
@@ -144,7 +155,7 @@ export function readTaskTable(input: string): Result<ScenarioTask[]> {
       if (rows.length > LIMITS.tasks) {
         return refuse(tooMany('tasks', LIMITS.tasks));
       }
-      const tasks = readTasks(header, rows, columns, delimiter);
+      const tasks = andThen(readTasks(header, rows, columns, delimiter), withoutTotal);
       return andThen(tasks, (value) => checkTasks(value, rows));
     });
   });

@@ -23,6 +23,7 @@ describe.each([
   ['TASKS.CSV', 'name;work\nCafé;2,5\n'],
   ['tasks.tsv', 'name\twork\nCafé\t2.5\n'],
   ['saved by Excel.txt', 'name\twork\nCafé\t2.5\n'],
+  ['fenced.md', `\`\`\`json\n${writeScenario(SCENARIO)}\`\`\`\n`],
   ['no extension', JSON.stringify(SCENARIO)],
 ])('%s', (name, text) => {
   test.each(ENCODINGS)('reads the same in %s', (_, encode) => {
@@ -72,6 +73,8 @@ test.each([
   ['a.json', utf8('null'), 'This is not a scenario'],
   ['a.csv', utf8('List,normal,0\nClick,low,8'), 'needs a header row'],
   ['a.csv', utf8('List,normal\nClick,low'), 'needs a header row'],
+  ['a.csv', utf8('name\nA\x1b[0m'), 'Line 2: There is an invisible control character here, U+001B'],
+  ['a.csv', Buffer.from([...utf8('name\nGröße\nA'), 0xff]), 'Line 3: This starts as utf-8 text'],
   ['a.xlsx', Buffer.from('504b03041400060008000000', 'hex'), 'not a text file'],
   ['a.png', Buffer.from('89504e470d0a1a0a0000000d', 'hex'), 'not a text file'],
   ['a.csv', utf16('\ufeffname\nA').subarray(0, -1), 'damaged or cut short'],

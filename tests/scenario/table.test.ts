@@ -23,6 +23,7 @@ test.each(
     'with empty columns': TABLE.replace(/.+/g, ',$&,,'),
     'with short rows': TABLE.replace(',2,', ',2'),
     'with a dash for no value': TABLE.replace(',2,', ',2,-'),
+    'in a fenced block': `\`\`\`csv\n${TABLE}\`\`\`\n`,
     'in capitals': TABLE.replace(/.*/, (header) => header.toUpperCase()),
     'in another order': 'Unit,Work,At,Priority,Name\n1,14,0,normal,List\n,2,8,user-blocking,Click',
     'with units in cells': TABLE.replace(/\d+/g, '$& ms'),
@@ -78,6 +79,7 @@ test('names keep their commas and quotes', () => {
 test.each([
   [`"Week 3: tasks, by name",,,,\n\n${TABLE}`, '“Week 3: tasks, by name” was read as a title'],
   [TABLE.replace('unit', 'unit,owner').replace('14,1', '14,1,me'), 'The column “owner” is not'],
+  [`${TABLE}Total,,8,16,1`, 'The last row, “Total”, adds up the others'],
   [TABLE.replace('unit', 'unit,dealy'), 'Did you mean “delay”?'],
   [TABLE.replace(/^.+/gm, ',$&').replace(',List', '0,List'), 'Row 2: The column with “0” has no'],
 ])('what is left out of %j gets a warning', (text, warning) => {
@@ -105,6 +107,10 @@ test.each([
   ['name,work\nA,1\n"B,2\nC,3', 'Line 3: A quote opens here'],
 ])('%j is refused with its row and its cause', (text, message) => {
   expect(messageOf(readTaskTable(text))).toContain(message);
+});
+
+test('a task may be called Total', () => {
+  expect(valueOf(readTaskTable(`${TABLE}Total,,8,3,`))).toHaveLength(3);
 });
 
 test('a written table has only the columns in use', () => {

@@ -88,6 +88,7 @@ const causes: ByProblem<string> = {
   'unknown-column': ({ found }) => `The column “${found}” is not a task field, and was left out.`,
   'duplicate-column': ({ found }) => `Two columns both give “${found}”.`,
   'unnamed-column': ({ found }) => `The column with “${found}” has no heading, and was left out.`,
+  'total-row': ({ found }) => `The last row, “${found}”, adds up the others, and was left out.`,
   'extra-cells': ({ found }) =>
     `“${found}” has no column. If a cell holds a comma, put the cell in quotes.`,
   'open-quote': () => 'A quote opens here and is never closed.',
@@ -96,6 +97,8 @@ const causes: ByProblem<string> = {
   'cut-json': () => 'The JSON stops before its end. The file may have been cut short.',
   'too-deep': ({ limit }) => `The brackets nest more than ${limit} deep, which no scenario does.`,
   'empty-file': () => 'The file is empty.',
+  'control-character': ({ found }) =>
+    `There is an invisible control character here, ${found}. Take it out.`,
   'bad-encoding': ({ encoding }) => `This starts as ${encoding} text, but is damaged or cut short.`,
   'not-text': () => 'This is not a text file. Save it as CSV, plain text or JSON.',
   'guessed-encoding': ({ found, encoding }) =>
