@@ -1,8 +1,10 @@
 import { page } from './page.ts';
+import { sift } from './sift.ts';
 import { heap } from './heap.ts';
 import { heapLessons } from './heap-lessons.ts';
 import { scheduler } from './scheduler.ts';
 import { schedulerLessons } from './scheduler-lessons.ts';
+import { taskForm } from './task-form.ts';
 import { generations } from './generations.ts';
 import { generationLessons } from './generation-lessons.ts';
 import { compare } from './compare.ts';
@@ -15,10 +17,12 @@ import { share } from './share.ts';
 
 export const en = {
   page,
+  sift,
   heap,
   heapLessons,
   scheduler,
   schedulerLessons,
+  taskForm,
   generations,
   generationLessons,
   compare,

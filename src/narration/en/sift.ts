@@ -1,0 +1,61 @@
+import { say, type Mention, type Sentence } from '../sentence.ts';
+
+/** What any heap does, in either lab. A `finding` is a comparison's result, as a clause. */
+export const sift = {
+  itsParent: (item: Mention): Sentence => say`its parent ${item}`,
+  theChild: (item: Mention): Sentence => say`The child ${item}`,
+  theLeftChild: (item: Mention): Sentence => say`The left child ${item}`,
+  theRightChild: (item: Mention): Sentence => say`The right child ${item}`,
+  leftSibling: (item: Mention): Sentence => say`the left child ${item}`,
+
+  rises: (finding: Sentence): Sentence => say`${finding}, so it moves up: the two will swap.`,
+  doesNotRise: (finding: Sentence): Sentence => say`${finding}, so it does not move up.`,
+  sinks: (finding: Sentence, item: Mention): Sentence =>
+    say`${finding}, so ${item} moves down: the two will swap.`,
+  stays: (finding: Sentence, item: Mention): Sentence =>
+    say`${finding}, so ${item} stays where it is.`,
+  challenger: (finding: Sentence, child: Mention, item: Mention): Sentence =>
+    say`${finding}, so ${child} is the child to compare with ${item}.`,
+  promoted: (finding: Sentence, child: Mention, item: Mention): Sentence =>
+    say`${finding}, so ${child} is the one to swap with ${item}.`,
+  mustSink: (finding: Sentence, item: Mention): Sentence =>
+    say`${finding}, so ${item} must move down. The right child may be better still.`,
+  tryRight: (finding: Sentence): Sentence => say`${finding}, so the right child is tried next.`,
+
+  appended: (item: Mention, index: number): Sentence =>
+    say`${item} takes the first free slot, index ${index}, which keeps the tree complete. Now it sifts up.`,
+  appendedAlone: (item: Mention): Sentence =>
+    say`The heap was empty, so ${item} becomes the root, with nothing to compare.`,
+  swappedUp: (item: Mention, other: Mention, to: number, from: number): Sentence =>
+    say`${item} moves up to index ${to}, and ${other} takes its place at index ${from}.`,
+  swappedDown: (item: Mention, other: Mention, to: number, from: number): Sentence =>
+    say`${item} moves down to index ${to}, and ${other} rises to index ${from}.`,
+  atRoot: (item: Mention): Sentence =>
+    say`${item} has reached the root. With no parent left to beat, the sift is over.`,
+  atLeaf: (item: Mention): Sentence =>
+    say`${item} has no children here, so it can sink no further. The sift is over.`,
+  takenRoot: (item: Mention): Sentence =>
+    say`${item} leaves the root. That makes a hole at the top, which must be filled.`,
+  takenInside: (item: Mention, index: number): Sentence =>
+    say`${item} leaves index ${index}. That makes a hole, which must be filled.`,
+  takenLast: (item: Mention): Sentence =>
+    say`${item} leaves the heap. It was in the last slot, so there is no hole to fill.`,
+  filled: (item: Mention): Sentence =>
+    say`The last item, ${item}, fills the hole, since only the last slot can go without leaving a gap.`,
+  subtree: (item: Mention, index: number): Sentence =>
+    say`All below index ${index} is already in heap order, so sifting ${item} down makes its subtree a heap.`,
+  retired: (item: Mention, last: Mention, index: number): Sentence =>
+    say`The root ${item} swaps with the last item, ${last}, and joins the sorted part at index ${index}.`,
+  retiredAlone: (item: Mention): Sentence =>
+    say`${item} is the only item left, so it joins the sorted part where it stands.`,
+
+  cost: (comparisons: number, swaps: number): string =>
+    `${comparisons} comparison${comparisons === 1 ? '' : 's'}, ${swaps} swap${swaps === 1 ? '' : 's'}`,
+  index: (index: number): string => `index ${index}`,
+  parent: 'parent',
+  children: 'children',
+  root: 'the root',
+  leaf: 'a leaf',
+  emptySlot: 'empty',
+  skippedLevels: (count: number): string => `⋯ ${count} levels`,
+};

@@ -1,0 +1,32 @@
+/** The forms of the scheduler lab. */
+export const taskForm = {
+  fields: {
+    name: 'Name',
+    priority: 'Priority',
+    at: 'At (ms)',
+    work: 'Work (ms)',
+    unit: 'Unit (ms)',
+    delay: 'Delay (ms)',
+    timeout: 'Timeout (ms)',
+    cancelAt: 'Cancel at (ms)',
+    parent: 'Scheduled by',
+    requestPaint: 'Requests a paint',
+    throws: 'Throws an error',
+    frame: 'Frame (ms)',
+    frameRate: 'forceFrameRate',
+    transport: 'Gets its turns by',
+  },
+  explanations: {
+    at: 'When an event schedules it',
+    work: 'Its total cost',
+    unit: 'The work between two shouldYield checks',
+    delay: 'How long it waits among the timers',
+    timeout: 'How long it may wait before it expires',
+    cancelAt: 'When an event cancels it',
+  },
+  allOfIt: 'all of it',
+  anEvent: 'an event, or a task’s name',
+  table: 'Task table',
+  tableHelp:
+    'Type here, or paste cells from a spreadsheet. The columns are name, priority, at, parent, work, unit, delay, timeout, cancelAt, requestPaint and throws, in any order. Only name is needed.',
+};

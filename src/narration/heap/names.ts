@@ -1,0 +1,34 @@
+import type { HeapOperation, HeapScenario, Key } from '../../engine/heap/scenario.ts';
+import type { Item } from '../../engine/heap/state.ts';
+import type { Words } from '../catalogue.ts';
+import type { Mention } from '../sentence.ts';
+import type { Dialect } from './sift-code.ts';
+
+const KEYS_LISTED = 5;
+
+export function dialectOf(scenario: HeapScenario): Dialect {
+  const { order = 'min', style = 'textbook', indexBase: base = 0 } = scenario;
+  return { order, style, base };
+}
+
+/** Unlike a time, a key is shown with all its digits: two keys must never look equal falsely. */
+export function keyText(key: Key): string {
+  return typeof key === 'number' ? String(key).replace('-', '−') : key;
+}
+
+export function mentionItem({ key, label }: Item): Mention {
+  return { text: label ? `${keyText(key)} (${label})` : keyText(key), tone: 'accent' };
+}
+
+/** An operation in a few words, such as "push 5". */
+export function operationName(operation: HeapOperation, base: 0 | 1, words: Words<'heap'>): string {
+  const parts = [words.heap.verbs[operation.op]];
+  if ('index' in operation) parts.push(`[${operation.index + base}]`);
+  if (operation.op === 'update') parts.push('→');
+  if ('key' in operation) parts.push(mentionItem(operation).text);
+  if ('keys' in operation) {
+    parts.push(...operation.keys.slice(0, KEYS_LISTED).map(keyText));
+    if (operation.keys.length > KEYS_LISTED) parts.push('…');
+  }
+  return parts.join(' ');
+}

@@ -1,0 +1,11 @@
+import type { LessonText, Words } from './catalogue.ts';
+
+export type LessonWords = Words<
+  'heapLessons' | 'schedulerLessons' | 'generationLessons' | 'updatesLessons'
+>;
+
+export function lessonText(id: string | undefined, words: LessonWords): LessonText | undefined {
+  const { heapLessons, schedulerLessons, generationLessons, updatesLessons } = words;
+  const texts = { ...heapLessons, ...schedulerLessons, ...generationLessons, ...updatesLessons };
+  return new Map<string | undefined, LessonText>(Object.entries(texts)).get(id);
+}

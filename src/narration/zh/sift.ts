@@ -1,0 +1,46 @@
+import type { Catalogue } from '../catalogue.ts';
+import { say } from '../sentence.ts';
+
+export const sift: Catalogue['sift'] = {
+  itsParent: (item) => say`父节点 ${item}`,
+  theChild: (item) => say`子节点 ${item}`,
+  theLeftChild: (item) => say`左子节点 ${item}`,
+  theRightChild: (item) => say`右子节点 ${item}`,
+  leftSibling: (item) => say`左子节点 ${item}`,
+
+  rises: (finding) => say`${finding}，所以它要上浮：两者将交换。`,
+  doesNotRise: (finding) => say`${finding}，所以它不上浮。`,
+  sinks: (finding, item) => say`${finding}，所以 ${item} 要下沉：两者将交换。`,
+  stays: (finding, item) => say`${finding}，所以 ${item} 留在原位。`,
+  challenger: (finding, child, item) => say`${finding}，所以用 ${child} 去和 ${item} 比较。`,
+  promoted: (finding, child, item) => say`${finding}，所以由 ${child} 与 ${item} 交换。`,
+  mustSink: (finding, item) => say`${finding}，所以 ${item} 必须下沉。右子节点也许更优。`,
+  tryRight: (finding) => say`${finding}，所以接着看右子节点。`,
+
+  appended: (item, index) =>
+    say`${item} 放入第一个空位（下标 ${index}），树因此保持完全。接下来上浮。`,
+  appendedAlone: (item) => say`堆原本是空的，${item} 直接成为根，无需比较。`,
+  swappedUp: (item, other, to, from) => say`${item} 上浮到下标 ${to}，${other} 换到下标 ${from}。`,
+  swappedDown: (item, other, to, from) =>
+    say`${item} 下沉到下标 ${to}，${other} 升到下标 ${from}。`,
+  atRoot: (item) => say`${item} 到达了根，上面再没有父节点，上浮结束。`,
+  atLeaf: (item) => say`${item} 在这里没有子节点，不能再往下，下沉结束。`,
+  takenRoot: (item) => say`${item} 离开根，顶端留下一个必须填上的空位。`,
+  takenInside: (item, index) => say`${item} 离开下标 ${index}，留下一个必须填上的空位。`,
+  takenLast: (item) => say`${item} 离开堆。它本来就在最后一格，所以没有空位要填。`,
+  filled: (item) => say`最后一个元素 ${item} 填入空位，因为只有去掉最后一格才不会留下缺口。`,
+  subtree: (item, index) =>
+    say`下标 ${index} 以下都已满足堆序，只要让 ${item} 下沉，这棵子树就成为堆。`,
+  retired: (item, last, index) =>
+    say`根 ${item} 与最后一个元素 ${last} 交换，进入下标 ${index} 处的已排序部分。`,
+  retiredAlone: (item) => say`只剩下 ${item}，它就地并入已排序部分。`,
+
+  cost: (comparisons, swaps) => `${comparisons} 次比较，${swaps} 次交换`,
+  index: (index) => `下标 ${index}`,
+  parent: '父节点',
+  children: '子节点',
+  root: '根',
+  leaf: '叶节点',
+  emptySlot: '空',
+  skippedLevels: (count) => `⋯ ${count} 层`,
+};

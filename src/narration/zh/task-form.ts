@@ -1,0 +1,33 @@
+import type { Catalogue } from '../catalogue.ts';
+
+export const taskForm: Catalogue['taskForm'] = {
+  fields: {
+    name: '名称',
+    priority: '优先级',
+    at: '时刻（毫秒）',
+    work: '工作量（毫秒）',
+    unit: '单元（毫秒）',
+    delay: '延迟（毫秒）',
+    timeout: '超时（毫秒）',
+    cancelAt: '取消于（毫秒）',
+    parent: '由谁调度',
+    requestPaint: '请求绘制',
+    throws: '抛出错误',
+    frame: '帧间隔（毫秒）',
+    frameRate: 'forceFrameRate',
+    transport: '获得轮次的方式',
+  },
+  explanations: {
+    at: '事件调度它的时刻',
+    work: '它的总耗时',
+    unit: '两次 shouldYield 检查之间的工作量',
+    delay: '它在定时队列中等待多久',
+    timeout: '它最多等待多久就会过期',
+    cancelAt: '事件取消它的时刻',
+  },
+  allOfIt: '全部',
+  anEvent: '事件，或某个任务的名称',
+  table: '任务表',
+  tableHelp:
+    '在此输入，或从电子表格粘贴单元格。各列为 name、priority、at、parent、work、unit、delay、timeout、cancelAt、requestPaint 和 throws，顺序不限，只有 name 是必需的。',
+};
