@@ -43,3 +43,9 @@ export function sizeAfter(operation: HeapOperation, size: number): number {
       return size;
   }
 }
+
+/** The keys that an operation brings into the heap. */
+export function keysIn(operation: HeapOperation): readonly Key[] {
+  if ('keys' in operation) return operation.keys;
+  return 'key' in operation ? [operation.key] : [];
+}

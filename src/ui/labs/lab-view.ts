@@ -1,15 +1,13 @@
 import type { ReactNode } from 'react';
 import type { HeapRun } from '../../engine/heap/lab.ts';
 import type { SchedulerRun } from '../../engine/scheduler/lab.ts';
-import type { Run } from '../../engine/trace/lab.ts';
-import type { Entry } from '../../engine/trace/recorder.ts';
+import type { UpdatesRun } from '../../engine/updates/lab.ts';
 import type { Catalogue } from '../../narration/catalogue.ts';
 import type { Fact, Narration } from '../../narration/narration.ts';
-import type { UpdatesScenario } from '../../engine/updates/scenario.ts';
 import type { Scene, Viewport } from '../picture/scene.ts';
 import type { TimelineModel } from '../timeline/model.ts';
 
-export type AnyRun = HeapRun | SchedulerRun | Run<UpdatesScenario, Entry, unknown, unknown>;
+export type AnyRun = HeapRun | SchedulerRun | UpdatesRun;
 
 /** Everything that the page shows for one step. */
 export interface StepView extends Narration {
@@ -34,6 +32,8 @@ export interface Grain {
 /** A run in the current language. The player, Compare, Present and export need no more than this. */
 export interface LabView {
   readonly run: AnyRun;
+  /** The last step. In a comparison it counts the steps of both runs. */
+  readonly length: number;
   readonly at: (step: number) => StepView;
   readonly timeline: TimelineModel;
   /** Finest first. */

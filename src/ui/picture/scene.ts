@@ -65,6 +65,8 @@ export interface Edge {
   readonly bend?: number;
   readonly arrow?: boolean;
   readonly dashed?: boolean;
+  /** A rule between two parts of the picture. */
+  readonly faint?: boolean;
   readonly accent?: boolean;
 }
 

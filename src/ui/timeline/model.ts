@@ -45,6 +45,8 @@ export interface TimelineModel {
   /** When something happens, in order of start. Long gaps in between are shortened, and marked. */
   readonly busy: readonly Interval[];
   readonly rows: readonly Row[];
+  /** One moment to single out, across all rows. */
+  readonly marker?: { readonly at: number; readonly title: string };
   readonly positionOf: (step: number) => number;
   readonly stepAt: (position: number) => number;
 }

@@ -1,0 +1,28 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './tests/browser/chromium.mjs';
+
+/** Set it to test a server that is already running, such as `npm run dev`. */
+const address = process.env.SIFTLINE_URL;
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  outputDir: process.env.SIFTLINE_RESULTS ?? 'test-results',
+  reporter: 'list',
+  forbidOnly: true,
+  fullyParallel: true,
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  use: {
+    viewport: { width: 1366, height: 768 },
+    locale: 'en-GB',
+    launchOptions: await launchOptions(),
+  },
+  ...(!address && {
+    webServer: {
+      // Port 0 takes any free one, and Playwright passes the named group on as a variable.
+      command: 'npx vite preview --host 127.0.0.1 --port 0',
+      env: { NO_COLOR: '1' },
+      wait: { stdout: /(?<siftline_url>http:\/\/127\.0\.0\.1:\d+\/)/ },
+    },
+  }),
+});

@@ -1,0 +1,77 @@
+import { Component, type ReactNode } from 'react';
+import { page } from '../../narration/en/page.ts';
+import { FIRST_LESSON } from '../../scenario/lessons/scheduler.ts';
+import { Problems } from '../controls/Problems.tsx';
+import type { LabView } from '../labs/lab-view.ts';
+import { openLesson } from '../store/navigation.ts';
+import { seek } from '../store/playback.ts';
+import { useStore } from '../store/store.ts';
+import { useWords } from '../store/words.ts';
+import { saveScenario } from './use-imports.ts';
+
+interface Props {
+  /** A new view gets a new try. */
+  readonly view: LabView | null;
+  readonly children: ReactNode;
+}
+
+interface State {
+  readonly view: LabView | null;
+  readonly error: string | null;
+}
+
+function Crash({
+  error,
+  retry,
+}: {
+  readonly error: string;
+  readonly retry: () => void;
+}): ReactNode {
+  const words = useWords({ page }).page;
+  const actions: [string, () => unknown][] = [
+    [words.tryAgain, retry],
+    [words.saveFile, saveScenario],
+    [words.firstLesson, () => openLesson(FIRST_LESSON)],
+  ];
+  return (
+    <main className="crash">
+      <Problems problems={[error]} heading={words.crashed}>
+        <div className="row">
+          {actions.map(([label, act]) => (
+            <button key={label} type="button" className="button" onClick={act}>
+              {label}
+            </button>
+          ))}
+        </div>
+      </Problems>
+    </main>
+  );
+}
+
+/** The scenario lives in the store and the address, so an error in drawing it loses nothing. */
+export class ErrorBoundary extends Component<Props, State> {
+  override state: State = { view: null, error: null };
+
+  static getDerivedStateFromProps({ view }: Props, state: State): State {
+    return view === state.view ? state : { view, error: null };
+  }
+
+  static getDerivedStateFromError(error: unknown): Partial<State> {
+    return { error: String(error) };
+  }
+
+  override componentDidCatch(): void {
+    seek(useStore.getState().step);
+  }
+
+  private readonly retry = (): void => {
+    useStore.setState({ mode: undefined, selected: null, dialog: null });
+    seek(0);
+    this.setState({ error: null });
+  };
+
+  override render(): ReactNode {
+    const { error } = this.state;
+    return error === null ? this.props.children : <Crash error={error} retry={this.retry} />;
+  }
+}

@@ -1,0 +1,41 @@
+import { useEffect } from 'react';
+import { useStore } from '../store/store.ts';
+
+// The readers are fetched when the first file or table arrives.
+const files = () => import('./files.ts');
+
+export async function openFile(file: File): Promise<void> {
+  await (await files()).openFile(file);
+}
+
+export async function saveScenario(): Promise<void> {
+  (await files()).saveScenario();
+}
+
+function onDrag(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes('Files')) return;
+  event.preventDefault();
+  document.body.classList.toggle('dropping', event.type === 'dragover');
+  const file = event.type === 'drop' && event.dataTransfer.files[0];
+  if (file) void openFile(file);
+}
+
+function onPaste({ target, clipboardData }: ClipboardEvent): void {
+  const isTyping =
+    target instanceof Element && target.closest('input:not([type=range]), textarea, dialog');
+  const text = clipboardData?.getData('text/plain');
+  if (text && !isTyping && !useStore.getState().mode)
+    void files().then(({ pasteTable }) => pasteTable(text));
+}
+
+/** Takes a file that is dropped, and a table that is pasted, anywhere on the page. */
+export function useImports(): void {
+  useEffect(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      addEventListener(type, onDrag, { signal });
+    addEventListener('paste', onPaste, { signal });
+    return () => controller.abort();
+  }, []);
+}

@@ -1,0 +1,17 @@
+import { useState, type ReactNode } from 'react';
+
+interface Props {
+  readonly summary: string;
+  readonly children: ReactNode;
+}
+
+/** Detail on demand: its contents are rendered, and so fetched, only while it is open. */
+export function Disclosure({ summary, children }: Props): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>{summary}</summary>
+      {isOpen && children}
+    </details>
+  );
+}

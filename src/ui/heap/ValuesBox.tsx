@@ -1,0 +1,118 @@
+import { memo, useRef, useState, type ReactNode } from 'react';
+import { keysIn, type HeapOperation } from '../../engine/heap/scenario.ts';
+import { heap } from '../../narration/en/heap.ts';
+import { randomKey } from '../../scenario/presets.ts';
+import type { Problem } from '../../scenario/problem.ts';
+import { readValues } from '../../scenario/values.ts';
+import { Problems } from '../controls/Problems.tsx';
+import { useWords } from '../store/words.ts';
+import { addOperations, latestHeap, startOver } from './edits.ts';
+
+interface Feedback {
+  readonly problems: readonly (Problem | string)[];
+  readonly warning?: boolean;
+  /** Values that are sound, and only clash with the kind of key that the heap has now. */
+  readonly clashing?: readonly HeapOperation[] | undefined;
+}
+
+const ALL_WELL: Feedback = { problems: [] };
+
+export const ValuesBox = memo(function ValuesBox(): ReactNode {
+  const words = useWords({ heap }).heap;
+  const [text, setText] = useState('');
+  const [{ problems, warning = false, clashing }, setFeedback] = useState(ALL_WELL);
+  const box = useRef<HTMLTextAreaElement>(null);
+
+  function accept(warnings: readonly Problem[] = []): void {
+    // Whatever was typed while a long run was under way stays.
+    setText((typed) => (typed === text ? '' : typed));
+    setFeedback({ problems: warnings, warning: true });
+  }
+
+  async function submit(op: 'push' | 'build' | 'merge'): Promise<void> {
+    if (!text.trim()) {
+      box.current?.focus();
+      return setFeedback({ problems: [words.valuesNeeded] });
+    }
+    const read = readValues(text, { order: 'min', ...latestHeap() });
+    if (!read.ok) return setFeedback({ problems: [read.problem] });
+    if (op !== 'push' && read.value.some((each) => each.op !== 'push')) {
+      return setFeedback({ problems: [words.keysNeeded] });
+    }
+    const operations = op === 'push' ? read.value : [{ op, keys: read.value.flatMap(keysIn) }];
+    function onProblem(problem: Problem | string): void {
+      if (typeof problem === 'string') return setFeedback({ problems: [problem] });
+      // The place in the scenario means nothing to someone who typed a list.
+      const { path: _, ...cause } = problem;
+      setFeedback({
+        problems: [cause],
+        clashing: cause.code === 'mixed-keys' ? operations : undefined,
+      });
+    }
+    if (await addOperations(operations, { onProblem })) accept(read.warnings);
+  }
+
+  function add(operation: HeapOperation): void {
+    setFeedback(ALL_WELL);
+    void addOperations([operation]);
+  }
+
+  const buttons: [string, () => unknown][] = [
+    [words.buttons.push, () => submit('push')],
+    [words.buttons.pop, () => add({ op: 'pop' })],
+    [words.buttons.peek, () => add({ op: 'peek' })],
+    [words.random, () => add({ op: 'push', key: randomKey(latestHeap()) })],
+    [words.buttons.build, () => submit('build')],
+    [words.buttons.merge, () => submit('merge')],
+    [words.buttons.sort, () => add({ op: 'sort' })],
+  ];
+
+  return (
+    <div className="values">
+      <div className="field">
+        <label htmlFor="values">{words.values}</label>
+        {/* Unlike an input, it keeps the line breaks of a pasted column. */}
+        <textarea
+          id="values"
+          ref={box}
+          rows={1}
+          value={text}
+          placeholder={words.valuesExample}
+          enterKeyHint="go"
+          autoCapitalize="off"
+          spellCheck={false}
+          aria-invalid={problems.length > 0 && !warning}
+          onChange={({ target }) => {
+            setText(target.value);
+            setFeedback(ALL_WELL);
+          }}
+          onKeyDown={(event) => {
+            if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
+            event.preventDefault();
+            void submit('push');
+          }}
+        />
+      </div>
+      <Problems problems={problems} warning={warning}>
+        {clashing && (
+          <button
+            type="button"
+            className="button"
+            onClick={() =>
+              void startOver(clashing, { step: 1, play: true }).then((done) => done && accept())
+            }
+          >
+            {words.startOver}
+          </button>
+        )}
+      </Problems>
+      <div className="operation-buttons">
+        {buttons.map(([label, act], index) => (
+          <button key={index} type="button" className="button" onClick={act}>
+            {label}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+});

@@ -1,0 +1,47 @@
+import { useEffect } from 'react';
+import { seek, stride, togglePlaying } from '../store/playback.ts';
+import { redo, undo } from '../store/session.ts';
+import { useStore } from '../store/store.ts';
+
+const TYPING = 'textarea, input:not([type=range], [type=checkbox])';
+
+/** What each key does, and the controls that have a use of their own for it. */
+const SHORTCUTS: Readonly<Record<string, readonly [act: () => void, unlessIn: string]>> = {
+  ' ': [togglePlaying, `${TYPING}, select, button, summary, [type=checkbox]`],
+  ArrowRight: [() => stride(1), `${TYPING}, select`],
+  ArrowLeft: [() => stride(-1), `${TYPING}, select`],
+  // A clicker must work wherever the focus was left.
+  PageDown: [() => stride(1), 'dialog'],
+  PageUp: [() => stride(-1), 'dialog'],
+  Home: [() => seek(0), `${TYPING}, select`],
+  End: [() => seek(Infinity), `${TYPING}, select`],
+  '?': [() => useStore.setState({ dialog: 'shortcuts' }), TYPING],
+};
+
+function onKeyDown(event: KeyboardEvent): void {
+  const { key, target, ctrlKey, metaKey, altKey, shiftKey } = event;
+  const isIn = (selector: string): boolean =>
+    target instanceof Element && !!target.closest(selector);
+  const { mode } = useStore.getState();
+  // Stepping would give the answer away in Practice.
+  if (event.defaultPrevented || altKey || mode === 'practice' || isIn('dialog')) return;
+  if (ctrlKey || metaKey) {
+    const letter = key.toLowerCase();
+    if (mode || isIn(TYPING) || (letter !== 'z' && letter !== 'y')) return;
+    event.preventDefault();
+    void (letter === 'y' || shiftKey ? redo() : undo());
+    return;
+  }
+  const [act, unlessIn] = SHORTCUTS[key] ?? [];
+  if (!act || !unlessIn || isIn(unlessIn)) return;
+  event.preventDefault();
+  act();
+}
+
+/** The player's keys. Any handler on the way up can take one over with `preventDefault`. */
+export function useShortcuts(): void {
+  useEffect(() => {
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+}

@@ -1,0 +1,30 @@
+import { at } from '../../engine/arrays.ts';
+import type { SchedulerRun } from '../../engine/scheduler/lab.ts';
+import type { Catalogue } from '../../narration/catalogue.ts';
+import { scheduler } from '../../narration/en/scheduler.ts';
+import { sift } from '../../narration/en/sift.ts';
+import { narrateScheduler } from '../../narration/scheduler/narrate.ts';
+import type { LabView } from '../labs/lab-view.ts';
+import { baseView } from './base-view.tsx';
+import { capacitiesOf, measureJobs, type JobStyle } from './job-drawing.ts';
+import { schedulerScene } from './scene.ts';
+
+/** The view of a release that keeps its tasks in heaps. */
+export function createView(run: SchedulerRun, translation: Catalogue | null): LabView {
+  const words = translation ?? { scheduler, sift };
+  const { scenario, trace } = run;
+  const style: JobStyle = {
+    nameOf: ({ owner }) => at(scenario.tasks, owner).name,
+    metrics: measureJobs(
+      scenario.tasks.map(({ name }) => name),
+      trace.timeAt(trace.length),
+    ),
+    capacities: capacitiesOf(trace),
+    words,
+  };
+  return baseView(run, {
+    narrate: (snapshot) => narrateScheduler(run, snapshot, words),
+    scene: (snapshot, viewport) => schedulerScene(snapshot, style, viewport),
+    words,
+  });
+}

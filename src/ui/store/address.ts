@@ -1,0 +1,42 @@
+import { encodeLink } from '../../scenario/link.ts';
+import { sessionOf } from './store.ts';
+
+/** Browsers refuse to rewrite an address more than a few times a second. */
+const BURST = 30;
+const BURST_WINDOW = 20_000;
+const DELAY = 500;
+/** Rewriting a longer address than this takes enough time to hold up a frame. */
+const LONG_ADDRESS = 8000;
+
+let timer: number | undefined;
+let recentWrites: number[] = [];
+
+export function dropPendingAddress(): void {
+  clearTimeout(timer);
+  timer = undefined;
+}
+
+/** Puts the session in the address, as a new entry of the history or in place of the last. */
+export function writeAddress(entry: 'push' | 'replace'): void {
+  dropPendingAddress();
+  const session = sessionOf();
+  // A frame shares its history with the page round it.
+  if (session.mode === 'embed') return;
+  const link = encodeLink(session);
+  if (link === location.hash) return;
+  recentWrites = [...recentWrites.slice(1 - BURST), performance.now()];
+  try {
+    history[entry === 'push' ? 'pushState' : 'replaceState'](null, '', link);
+  } catch {
+    // The browser finds the address too long or too frequent. Storage still holds the work.
+  }
+}
+
+/** For changes of step, which can come many times a second. */
+export function refreshAddress(): void {
+  const [oldest = 0] = recentWrites;
+  const isBusy = recentWrites.length === BURST && performance.now() - oldest < BURST_WINDOW;
+  if (!isBusy && location.hash.length < LONG_ADDRESS) return writeAddress('replace');
+  dropPendingAddress();
+  timer = window.setTimeout(() => writeAddress('replace'), DELAY);
+}

@@ -1,0 +1,109 @@
+import { findLesson, firstLessonOf } from '../../scenario/lessons/course.ts';
+import type { Lesson } from '../../scenario/lessons/lesson.ts';
+import { FIRST_LESSON } from '../../scenario/lessons/scheduler.ts';
+import { decodeLink, type Destination } from '../../scenario/link.ts';
+import { refuse, type Problem, type Result } from '../../scenario/problem.ts';
+import type { LabName } from '../../scenario/scenario.ts';
+import type { Session } from '../../scenario/session.ts';
+import type { LabView } from '../labs/lab-view.ts';
+import { dropPendingAddress } from './address.ts';
+import { show, type Arrival } from './session.ts';
+import { recall } from './storage.ts';
+import { notify, sessionOf, useStore, type Notice } from './store.ts';
+import { useViewStore } from './view.ts';
+
+type Source = Pick<Notice, 'about' | 'fileName'>;
+
+interface Opening extends Pick<Arrival, 'landing'> {
+  readonly entry?: Arrival['entry'];
+  readonly source?: Source;
+}
+
+/** Where the user left each lab. */
+const visited = new Map<LabName, Session>();
+
+export function open(session: Session, opening: Opening = {}): Promise<boolean> {
+  const { landing, entry = 'push', source = { about: 'change' } } = opening;
+  const left = sessionOf();
+  if (useViewStore.getState().view) visited.set(left.scenario.lab, { ...left, mode: undefined });
+  return show(session, {
+    landing,
+    entry,
+    inputs: { past: [], future: [], selected: null },
+    onProblem: (problem) => notify({ ...source, refused: true, problems: [problem] }),
+  });
+}
+
+function openingStep({ opensAt }: Lesson, { run: { trace } }: LabView): number {
+  for (let step = 1, seen = 0; opensAt && step <= trace.length; step++) {
+    if (trace.kindAt(step) === opensAt.kind && ++seen === opensAt.nth) return step;
+  }
+  return 0;
+}
+
+export function openLesson(lesson: Lesson, opening: Opening = {}): Promise<boolean> {
+  const { id, scenario, compare } = lesson;
+  const landing = (view: LabView): number => openingStep(lesson, view);
+  return open({ scenario, compare, lesson: id, step: 0 }, { ...opening, landing });
+}
+
+/** The user's last edit in a lab, or in any lab, even from an earlier visit. */
+export function savedWork(lab: string | null = recall('work')): Session | undefined {
+  const read = decodeLink(recall(`work.${lab}`) ?? '');
+  return read.ok && 'scenario' in read.value ? read.value : undefined;
+}
+
+export function hasSavedWork(lab: LabName): boolean {
+  return recall(`work.${lab}`) !== null;
+}
+
+export function openLab(lab: LabName): Promise<boolean> {
+  const session = visited.get(lab) ?? savedWork(lab);
+  return session ? open(session) : openLesson(firstLessonOf(lab));
+}
+
+/** Opens what a link or a file holds, or says why not and leaves the page as it is. */
+export async function openRead(
+  read: Result<Session | Destination>,
+  opening: Opening & { readonly source: Source },
+): Promise<boolean> {
+  const { source } = opening;
+  if (!read.ok) {
+    notify({ ...source, refused: true, problems: [read.problem] });
+    return false;
+  }
+  const { value, warnings } = read;
+  let isOpen: boolean;
+  if ('scenario' in value) isOpen = await open(value, opening);
+  else {
+    const lesson = value.lesson ? findLesson(value.lesson) : firstLessonOf(value.lab);
+    if (!lesson) return openRead(refuse(unknownLesson(value.lesson)), opening);
+    isOpen = await openLesson(lesson, opening);
+  }
+  if (isOpen && warnings.length > 0) notify({ ...source, refused: false, problems: warnings });
+  return isOpen;
+}
+
+function unknownLesson(found = ''): Problem {
+  return { code: 'unknown-name', found, path: ['lesson'] };
+}
+
+let addressCount = 0;
+
+async function openAddress(): Promise<void> {
+  dropPendingAddress();
+  const count = ++addressCount;
+  const opening = { entry: 'keep', source: { about: 'link' } } as const;
+  if (await openRead(decodeLink(location.hash), opening)) return;
+  if (useViewStore.getState().view || count !== addressCount) return;
+  // The page is still blank, so put something behind the alert: the user's own work if possible.
+  const { notice } = useStore.getState();
+  const work = savedWork();
+  if (!(work && (await open(work, opening)))) await openLesson(FIRST_LESSON, opening);
+  notify(notice);
+}
+
+export function followAddress(): void {
+  addEventListener('hashchange', () => void openAddress());
+  void openAddress();
+}

@@ -1,0 +1,54 @@
+import type { Grain, LabView } from '../labs/lab-view.ts';
+import { refreshAddress } from './address.ts';
+import { useStore } from './store.ts';
+import { useViewStore } from './view.ts';
+
+/** How long a step is shown at 1×, in milliseconds. */
+export const STEP_DURATION = 800;
+
+/** The chosen stride, or the finest where a lab has no such stride. */
+export function grainOf({ grains }: LabView, name: Grain['name']): Grain | undefined {
+  return grains.find((grain) => grain.name === name) ?? grains[0];
+}
+
+/** The next step in a direction at which the chosen stride stops. */
+export function nextStop(direction: 1 | -1): number {
+  const { step, grain: name } = useStore.getState();
+  const { view } = useViewStore.getState();
+  if (!view) return step;
+  const grain = grainOf(view, name);
+  let stop = step + direction;
+  while (stop > 0 && stop < view.length && grain?.stopsAt(stop) === false) stop += direction;
+  return Math.max(0, Math.min(stop, view.length));
+}
+
+/** Pauses at a step, or at the nearest one that there is. */
+export function seek(step: number): void {
+  const length = useViewStore.getState().view?.length ?? 0;
+  useStore.setState({ step: Math.max(0, Math.min(step, length)), playing: false });
+  refreshAddress();
+}
+
+export function stride(direction: 1 | -1): void {
+  seek(nextStop(direction));
+}
+
+/** At the end, playing starts again from the beginning. */
+export function togglePlaying(): void {
+  const { playing, step, loop } = useStore.getState();
+  if (playing) return seek(step);
+  const atEnd = step === useViewStore.getState().view?.length;
+  useStore.setState({ playing: true, step: atEnd ? (loop?.[0] ?? 0) : step });
+}
+
+/** One beat of playback. The address is left alone until playback ends. */
+export function advance(): void {
+  const { step, loop } = useStore.getState();
+  const length = useViewStore.getState().view?.length ?? 0;
+  const next = nextStop(1);
+  if (loop) {
+    const [first, last] = [Math.min(loop[0], length), Math.min(loop[1], length)];
+    useStore.setState({ step: step < first || step >= last ? first : Math.min(next, last) });
+  } else if (next === length) seek(next);
+  else useStore.setState({ step: next });
+}

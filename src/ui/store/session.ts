@@ -1,0 +1,151 @@
+import { Refusal } from '../../engine/limits.ts';
+import { encodeLink } from '../../scenario/link.ts';
+import type { Problem } from '../../scenario/problem.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import type { Mode, Rival, Session } from '../../scenario/session.ts';
+import { validateScenario } from '../../scenario/validate.ts';
+import type { LabView } from '../labs/lab-view.ts';
+import { loadView } from '../labs/load-view.ts';
+import { writeAddress } from './address.ts';
+import { remember } from './storage.ts';
+import { notify, sessionOf, useStore, type Inputs } from './store.ts';
+import { useViewStore } from './view.ts';
+
+const UNDO_DEPTH = 100;
+
+export interface Arrival {
+  /** The step to show, when only the finished run can tell. */
+  readonly landing?: ((view: LabView) => number) | undefined;
+  /** What becomes of the browser's history. */
+  readonly entry: 'push' | 'replace' | 'keep';
+  readonly inputs?: Partial<Inputs>;
+  readonly onProblem: (problem: Problem | string) => void;
+}
+
+let underWay: { readonly scenario: Scenario; readonly controller: AbortController } | null = null;
+/** What the latest edit was made to. A run of edits to one thing is undone as one. */
+let latestTopic: string | undefined;
+
+export function cancelRun(): void {
+  underWay?.controller.abort();
+  underWay = null;
+  useViewStore.setState({ progress: null });
+}
+
+/** The scenario to build an edit on: the one that is still running, if there is one. */
+export function latestScenario(): Scenario {
+  return underWay?.scenario ?? useStore.getState().scenario;
+}
+
+/** Runs a session and only then shows it, so one that fails or is cancelled costs no work. */
+export async function show(session: Session, arrival: Arrival): Promise<boolean> {
+  cancelRun();
+  const controller = new AbortController();
+  const { signal } = controller;
+  underWay = { scenario: session.scenario, controller };
+  try {
+    const viewIn = await loadView(session, {
+      signal,
+      onProgress: (progress) => useViewStore.setState({ progress }),
+    });
+    signal.throwIfAborted();
+    const view = viewIn(useStore.getState().translation);
+    const step = Math.min(arrival.landing?.(view) ?? session.step, view.length);
+    if (arrival.entry === 'push') writeAddress('replace');
+    latestTopic = undefined;
+    const fresh = { ...sessionOf(session), step, playing: false, pointed: null, notice: null };
+    useStore.setState({ ...fresh, ...arrival.inputs });
+    useViewStore.setState({ view, viewIn });
+    if (arrival.entry !== 'keep') writeAddress(arrival.entry);
+    return true;
+  } catch (error) {
+    if (!signal.aborted)
+      arrival.onProblem(error instanceof Refusal ? error.problem : String(error));
+    return false;
+  } finally {
+    if (!signal.aborted) cancelRun();
+  }
+}
+
+function reportRefusal(problem: Problem | string): void {
+  notify({ about: 'change', refused: true, problems: [problem] });
+}
+
+function saveWork(): void {
+  const session = { ...sessionOf(), mode: undefined };
+  remember(`work.${session.scenario.lab}`, encodeLink(session));
+  remember('work', session.scenario.lab);
+}
+
+export interface EditOptions {
+  /** The step to show afterwards; by default the same one. */
+  readonly step?: number | ((view: LabView) => number);
+  readonly play?: boolean;
+  /** Edits in a row with the same topic make one entry for undo and for Back. */
+  readonly topic?: string;
+  /** The scenario starts afresh, and leaves its lesson behind. */
+  readonly fresh?: boolean;
+  /** Takes the place of the page's own alert, so that a form can show the cause. */
+  readonly onProblem?: (problem: Problem | string) => void;
+}
+
+/** Checks a changed scenario, runs it and shows it. Resolves to whether that came about. */
+export async function edit(changed: Scenario, options: EditOptions = {}): Promise<boolean> {
+  const { step, play = false, topic, fresh, onProblem = reportRefusal } = options;
+  const checked = validateScenario(changed);
+  if (!checked.ok) {
+    onProblem(checked.problem);
+    return false;
+  }
+  const before = sessionOf();
+  const { past } = useStore.getState();
+  const continues = topic !== undefined && topic === latestTopic;
+  const session = { ...before, scenario: checked.value, ...(fresh && { lesson: undefined }) };
+  const isShown = await show(session, {
+    landing: typeof step === 'number' ? () => step : step,
+    entry: continues ? 'replace' : 'push',
+    inputs: {
+      playing: play,
+      past: continues ? past : [...past.slice(1 - UNDO_DEPTH), before],
+      future: [],
+    },
+    onProblem,
+  });
+  if (isShown) {
+    latestTopic = topic;
+    saveWork();
+  }
+  return isShown;
+}
+
+async function travel(from: 'past' | 'future', to: 'past' | 'future'): Promise<void> {
+  const state = useStore.getState();
+  const target = state[from].at(-1);
+  if (!target) return;
+  const inputs = { [from]: state[from].slice(0, -1), [to]: [...state[to], sessionOf()] };
+  const arrival = { inputs: { ...inputs, selected: null }, onProblem: reportRefusal };
+  if (await show({ ...target, mode: state.mode }, { ...arrival, entry: 'replace' })) saveWork();
+}
+
+export const undo = (): Promise<void> => travel('past', 'future');
+export const redo = (): Promise<void> => travel('future', 'past');
+
+/** Starts, changes or ends a comparison. Steps are numbered anew, so the time is what is kept. */
+export function compareWith(compare: Rival | undefined): Promise<boolean> {
+  const session = sessionOf();
+  const time = useViewStore.getState().view?.timeline.positionOf(session.step) ?? 0;
+  return show(
+    { ...session, compare },
+    {
+      landing: ({ timeline }) => (session.step === 0 ? 0 : timeline.stepAt(time)),
+      entry: 'push',
+      onProblem: reportRefusal,
+    },
+  );
+}
+
+export function setMode(mode: Mode | undefined): void {
+  writeAddress('replace');
+  useStore.setState({ mode, playing: false, pointed: null, selected: null });
+  writeAddress('push');
+}

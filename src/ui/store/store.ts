@@ -1,0 +1,69 @@
+import { create } from 'zustand';
+import type { Catalogue } from '../../narration/catalogue.ts';
+import { FIRST_LESSON } from '../../scenario/lessons/scheduler.ts';
+import type { Problem } from '../../scenario/problem.ts';
+import type { Session } from '../../scenario/session.ts';
+import type { GrainName } from '../labs/lab-view.ts';
+
+export type Theme = 'system' | 'light' | 'dark';
+
+/** What went wrong, or what to know about input that was accepted. */
+export interface Notice {
+  readonly about: 'link' | 'file' | 'change';
+  readonly refused: boolean;
+  /** Text is an unforeseen error's own message. */
+  readonly problems: readonly (Problem | string)[];
+  readonly fileName?: string | undefined;
+}
+
+/** The page's inputs. All that it shows is derived from these. */
+export interface Inputs extends Session {
+  readonly playing: boolean;
+  readonly speed: number;
+  readonly grain: GrainName;
+  readonly theme: Theme;
+  /** Null for English. */
+  readonly translation: Catalogue | null;
+  /** The item, task or component that is pointed at or focused, and the one that was picked. */
+  readonly pointed: number | null;
+  readonly selected: number | null;
+  /** What undo and redo return to, nearest last. */
+  readonly past: readonly Session[];
+  readonly future: readonly Session[];
+  readonly notice: Notice | null;
+  readonly dialog: 'shortcuts' | null;
+}
+
+export const useStore = create<Inputs>(() => ({
+  scenario: FIRST_LESSON.scenario,
+  step: 0,
+  playing: false,
+  speed: 1,
+  grain: 'comparison',
+  theme: 'system',
+  translation: null,
+  pointed: null,
+  selected: null,
+  past: [],
+  future: [],
+  notice: null,
+  dialog: null,
+}));
+
+/** Names every field, so that spreading the result replaces a session whole. */
+export function sessionOf(source: Session = useStore.getState()): Session {
+  const { scenario, step, lesson, compare, mode, loop } = source;
+  return { scenario, step, lesson, compare, mode, loop };
+}
+
+export function point(subject: number | null): void {
+  useStore.setState({ pointed: subject });
+}
+
+export function select(subject: number | null): void {
+  useStore.setState({ selected: subject });
+}
+
+export function notify(notice: Notice | null): void {
+  useStore.setState({ notice });
+}

@@ -1,0 +1,29 @@
+import { select, zoom, zoomIdentity, type D3ZoomEvent } from 'd3';
+
+/** A magnification about the left edge, then a shift in pixels. */
+export type GestureListener = (factor: number, shift: number) => void;
+
+/** Reports wheels, drags and pinches as changes, so that the view's own state stays the only one. */
+export function listenForGestures(element: HTMLElement, listener: GestureListener): void {
+  let last = zoomIdentity;
+  const behaviour = zoom<HTMLElement, unknown>()
+    .clickDistance(4)
+    .on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
+      const factor = transform.k / last.k;
+      listener(factor, transform.x - last.x * factor);
+      last = transform;
+    })
+    // Starting each gesture afresh keeps the numbers small however long the wheel turns.
+    .on('end', () => select(element).property('__zoom', (last = zoomIdentity)));
+  select(element).call(behaviour).on('dblclick.zoom', null);
+  element.addEventListener(
+    'wheel',
+    (event) => {
+      if (Math.abs(event.deltaX) <= Math.abs(event.deltaY)) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      listener(1, -event.deltaX);
+    },
+    { capture: true },
+  );
+}
