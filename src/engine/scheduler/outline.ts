@@ -35,6 +35,8 @@ export interface WaitSpan extends Span {
   /** Until then it was delayed rather than ready. */
   readonly readyAt: number;
   readonly expiresAt: number;
+  /** The step that ends it. */
+  endStep: number;
   outcome: 'called' | 'cancelled' | 'lost' | 'never';
 }
 
@@ -60,7 +62,7 @@ export function createOutliner(): Outliner {
 
   function beginWait(
     job: number,
-    from: Omit<WaitSpan, keyof Span | 'outcome'>,
+    from: Omit<WaitSpan, keyof Span | 'endStep' | 'outcome'>,
     step: number,
     time: number,
   ): void {
@@ -74,14 +76,16 @@ export function createOutliner(): Outliner {
       start: time,
       end: time,
       step,
+      endStep: step,
     };
     outline.waits.push((latestWaits[job] = wait));
   }
 
-  function endWait(job: number, end: number, outcome: WaitSpan['outcome']): WaitSpan {
+  function endWait(job: number, step: number, end: number, outcome: WaitSpan['outcome']): WaitSpan {
     const wait = at(latestWaits, job);
     if (wait.outcome === 'never') {
       wait.end = end;
+      wait.endStep = step;
       wait.outcome = outcome;
     }
     return wait;
@@ -95,20 +99,20 @@ export function createOutliner(): Outliner {
         break;
       }
       case 'cancel':
-        endWait(entry.job, time, 'cancelled');
+        endWait(entry.job, step, time, 'cancelled');
         break;
       case 'store':
-        if (entry.replaced !== NONE) endWait(entry.replaced, time, 'lost');
+        if (entry.replaced !== NONE) endWait(entry.replaced, step, time, 'lost');
         break;
       case 'abandon':
-        endWait(entry.job, time, 'lost');
+        endWait(entry.job, step, time, 'lost');
         break;
       case 'slice-start':
         slice = { deadline: entry.deadline, reason: null, start: time, end: time, step };
         break;
       case 'call': {
         if (slice && outline.slices.at(-1) !== slice) outline.slices.push(slice);
-        const { owner, priority } = endWait(entry.job, time, 'called');
+        const { owner, priority } = endWait(entry.job, step, time, 'called');
         const { expired } = entry;
         const number = outline.slices.length;
         outline.calls.push({

@@ -1,0 +1,65 @@
+import type { TurnSpan } from '../../engine/host/outline.ts';
+import { responsiveness } from '../../engine/host/responsiveness.ts';
+import { schedulerStats } from '../../engine/scheduler/describe.ts';
+import type { SchedulerRun } from '../../engine/scheduler/lab.ts';
+import { releaseOf } from '../../engine/scheduler/releases.ts';
+import { DEFAULT_RELEASE } from '../../engine/scheduler/scenario.ts';
+import type { UpdatesRun } from '../../engine/updates/lab.ts';
+import type { Catalogue, Words } from '../../narration/catalogue.ts';
+import { schedulerDifference, type Difference } from '../../narration/generations/difference.ts';
+import type { AnyRun } from '../labs/lab-view.ts';
+import { compareFigures, firstDifference } from '../updates/difference.ts';
+import { mapPair, type Pair } from './pairing.ts';
+
+export type CompareWords = Words<'compare' | 'generations' | 'scheduler'>;
+export type ComparedRun = SchedulerRun | UpdatesRun;
+export type Figures = Readonly<Record<keyof Catalogue['compare']['figures'], number>>;
+
+export const isSchedulerRun = (run: AnyRun): run is SchedulerRun =>
+  run.scenario.lab === 'scheduler';
+
+/** What each side is called: in full, and as briefly as tells it from the other. */
+export function namesOf(
+  runs: Pair<ComparedRun>,
+  words: CompareWords,
+): Record<'full' | 'short', Pair<string>> {
+  const releases = mapPair(runs, ({ scenario }) => `React ${scenario.react ?? DEFAULT_RELEASE}`);
+  const transports = mapPair(runs, (run) =>
+    isSchedulerRun(run) && !releaseOf(run.scenario).ignores.includes('transport')
+      ? run.scenario.transport
+      : undefined,
+  );
+  if ((transports[0] === 'set-timeout') === (transports[1] === 'set-timeout'))
+    return { full: releases, short: releases };
+  const wakers = mapPair(
+    transports,
+    (transport) => words.generations.browser.transports[transport ?? 'message-channel'],
+  );
+  if (releases[0] === releases[1]) return { full: wakers, short: wakers };
+  const full = mapPair(releases, (release, side) =>
+    transports[side] === 'set-timeout'
+      ? words.compare.withTransport(release, wakers[side])
+      : release,
+  );
+  return { full, short: releases };
+}
+
+export function figuresOf(run: ComparedRun): Figures {
+  if (isSchedulerRun(run)) return schedulerStats(run);
+  const {
+    turns,
+    ...figures
+  }: { turns: readonly TurnSpan[]; totalTime: number; comparisons: number } = compareFigures(run);
+  return { ...figures, ...responsiveness(turns, run.scenario.frame) };
+}
+
+export function differenceOf(
+  [left, right]: Pair<ComparedRun>,
+  names: Pair<string>,
+  words: CompareWords,
+  translation: Catalogue | null,
+): Difference | null {
+  if (isSchedulerRun(left) && isSchedulerRun(right))
+    return schedulerDifference([left, right], names, words);
+  return firstDifference(left as UpdatesRun, right as UpdatesRun, translation);
+}
