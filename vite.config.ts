@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import type { UserConfig } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { addFontLicense } from './src/build/font-license.ts';
 import { publishJsonSchema } from './src/build/json-schema.ts';
 import { contentSecurityPolicy } from './src/build/policy.ts';
 import { singleFile } from './src/build/single-file.ts';
@@ -12,7 +13,12 @@ const license = { fileName: 'licenses.md' };
 const site: UserConfig = {
   // Relative addresses let any static host serve the site from any sub-path.
   base: './',
-  plugins: [react(), contentSecurityPolicy(), publishJsonSchema('scenario.schema.json')],
+  plugins: [
+    react(),
+    addFontLicense(license.fileName),
+    contentSecurityPolicy(),
+    publishJsonSchema('scenario.schema.json'),
+  ],
   build: {
     outDir: join(out, 'app'),
     emptyOutDir: true,
@@ -23,8 +29,8 @@ const site: UserConfig = {
 
 const siteInOneFile: UserConfig = {
   base: './',
-  plugins: [react(), singleFile('siftline.html')],
-  build: { outDir: join(out, 'app') },
+  plugins: [react(), addFontLicense(license.fileName), singleFile('siftline.html')],
+  build: { outDir: join(out, 'app'), license },
 };
 
 /** The library and the command line. All that they use is bundled: the package needs nothing. */

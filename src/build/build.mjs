@@ -27,10 +27,11 @@ function lastChange(path) {
   return Math.max(status?.mtimeMs ?? 0, ...children.map((child) => lastChange(join(path, child))));
 }
 
-async function buildAll() {
+/** @param {'info' | 'warn'} logLevel */
+async function buildAll(logLevel) {
   const { build } = await import('vite');
   rmSync(stamp, { force: true });
-  for (const mode of ['production', 'single-file', 'package']) await build({ mode });
+  for (const mode of ['production', 'single-file', 'package']) await build({ mode, logLevel });
   chmodSync(join(out, 'lib', 'cli.js'), 0o755);
 
   const types = join(out, 'types');
@@ -44,5 +45,9 @@ if (!existsSync('node_modules/vite')) {
   console.error('The build tools are not installed. Run “npm ci” first.');
   process.exit(1);
 }
-const isFresh = SOURCES.every((source) => lastChange(source) < lastChange(stamp));
-if (!(isFresh && process.argv.includes('--if-stale'))) await buildAll();
+if (!process.argv.includes('--if-stale')) await buildAll('info');
+else if (SOURCES.some((source) => lastChange(source) >= lastChange(stamp))) {
+  // Standard output is left to `npm pack`, whose callers read a file name from it.
+  console.error('Building Siftline…');
+  await buildAll('warn');
+}

@@ -51,6 +51,7 @@ export function singleFile(fileName: string): Plugin {
           return file ? textOf(file) : '';
         }
         const [html, script, style] = [take('.html'), escapeScript(take('.js')), take('.css')];
+        const licenses = `<!--\n${take('.md').replace(/--!?>/g, '')}\n-->\n`;
         const [leftOver] = Object.keys(bundle);
         if (leftOver) this.error(`${leftOver} cannot be inlined into ${fileName}`);
 
@@ -60,7 +61,7 @@ export function singleFile(fileName: string): Plugin {
           .replace(/<script[^>]*><\/script>|<link rel="(?:stylesheet|preload)"[^>]*>/g, '')
           .replace(/<link rel="[\w-]*icon"[^>]*>/g, inlineIcon)
           .replace('</head>', (end) => inlined + end);
-        this.emitFile({ type: 'asset', fileName, source });
+        this.emitFile({ type: 'asset', fileName, source: source + licenses });
       },
     },
   };

@@ -1,0 +1,140 @@
+import { once } from 'node:events';
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import sirv from 'sirv';
+import { encodeLink } from '../../src/scenario/link.ts';
+import { button, cells, expect, slider, stepOf, test } from './fixtures.ts';
+
+const SITE = join(process.env.SIFTLINE_OUT || 'dist', 'app');
+const SUB_PATH = '/teachers/week%203/';
+const FIRST_SCREEN_BUDGET = 130_000;
+
+/** Long enough to be recorded in the worker. */
+const keys = Array.from({ length: 5000 }, (_, index) => (index * 7919) % 5003);
+const LONG_RUN = encodeLink({
+  scenario: { version: 1, lab: 'heap', operations: [{ op: 'build', keys }, { op: 'sort' }] },
+  step: 0,
+});
+
+/** Uses each kind of part that is loaded on demand: a lab, the worker, the font and a language. */
+async function useEveryPart(page, address) {
+  await page.goto(address);
+  await expect(cells(page, 'Task queue array').first()).toBeVisible();
+  const step = await stepOf(page);
+  await button(page, 'Step forward').click();
+  await expect(slider(page)).toHaveValue(String(step + 1));
+
+  await page.goto(`${address}#/heap?values=9,4,7`);
+  await expect(page.getByRole('textbox', { name: 'Values' })).toBeVisible();
+  await slider(page).press('End');
+  await expect(cells(page)).toHaveText([/4/, /9/, /7/]);
+
+  await page.goto(`${address}#/updates`);
+  await expect(page.getByRole('textbox', { name: 'Values' })).toBeHidden();
+  await expect(page.getByRole('status')).toContainText(/\w/);
+
+  const worker = page.waitForEvent('worker');
+  await page.goto(address + LONG_RUN);
+  await worker;
+  await expect(slider(page)).toHaveAttribute('max', /^\d{6}$/);
+  await expect(page.getByRole('alert')).toBeHidden();
+  const fonts = await page.evaluate(async () =>
+    [...(await document.fonts.ready)].map(({ status }) => status),
+  );
+  expect(fonts).toEqual(['loaded']);
+
+  await page.addInitScript(() => {
+    Object.defineProperties(navigator, {
+      language: { value: 'zh-CN' },
+      languages: { value: ['zh-CN'] },
+    });
+  });
+  await page.reload();
+  await expect(page.getByRole('status')).toContainText(/\p{Script=Han}/u);
+}
+
+async function expectInjectedScriptRefused(page) {
+  const outcome = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        window.report = resolve;
+        addEventListener('securitypolicyviolation', (event) => resolve(event.effectiveDirective));
+        const script = document.createElement('script');
+        script.textContent = 'report("it ran")';
+        document.head.append(script);
+      }),
+  );
+  expect(outcome).toBe('script-src-elem');
+}
+
+test('the first screen fetches at most 130 kB of script, gzipped', async ({ page }) => {
+  const scripts = [];
+  page.on('response', (response) => {
+    if (/javascript/.test(response.headers()['content-type'] ?? '')) scripts.push(response);
+  });
+  await page.goto('./');
+  await expect(cells(page, 'Task queue array').first()).toBeVisible();
+  await page.waitForLoadState('networkidle');
+
+  const sizes = await Promise.all(
+    scripts.map(async (script) => gzipSync(await script.body()).length),
+  );
+  const total = sizes.reduce((sum, size) => sum + size);
+  const parts = scripts.map((script, index) => `${sizes[index]} ${script.url().split('/').pop()}`);
+  console.log(`The first screen's script is ${total} bytes gzipped.`);
+  expect(total, parts.join('\n')).toBeLessThanOrEqual(FIRST_SCREEN_BUDGET);
+});
+
+test('the site works under a sub-path, and asks for nothing outside it', async ({ page }) => {
+  const missed = [];
+  const files = sirv(SITE);
+  const server = createServer((request, response) => {
+    const { url } = request;
+    const miss = () => {
+      missed.push(url);
+      response.writeHead(404).end();
+    };
+    request.url = url.slice(SUB_PATH.length - 1);
+    if (url.startsWith(SUB_PATH)) files(request, response, miss);
+    else miss();
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  try {
+    await useEveryPart(page, `http://127.0.0.1:${server.address().port}${SUB_PATH}`);
+    expect(missed).toEqual([]);
+  } finally {
+    server.close();
+    server.closeAllConnections();
+  }
+});
+
+test('the single file works alone in a folder, with no network', async ({
+  page,
+  context,
+}, info) => {
+  const folder = info.outputPath('USB stick');
+  mkdirSync(folder, { recursive: true });
+  copyFileSync(join(SITE, 'siftline.html'), join(folder, 'siftline.html'));
+  const address = pathToFileURL(join(folder, 'siftline.html')).href;
+  const others = [];
+  page.on('request', (request) => {
+    if (request.url() !== address && !/^(?:blob|data):/.test(request.url()))
+      others.push(request.url());
+  });
+  await context.setOffline(true);
+  await useEveryPart(page, address);
+  expect(others).toEqual([]);
+});
+
+for (const file of ['index.html', 'siftline.html']) {
+  // The usual page fails a test on any breach of the policy, so these open one of their own.
+  test(`the policy of ${file} stops a script that is not its own`, async ({ context }) => {
+    const page = await context.newPage();
+    await page.goto(`./${file}`);
+    await expect(slider(page)).toBeVisible();
+    await expectInjectedScriptRefused(page);
+  });
+}
