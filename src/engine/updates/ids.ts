@@ -28,7 +28,11 @@ export function tagOfFiber(fiber: number): Tag {
   return place === ROOT_PLACE ? 'root' : at(TAGS, (place - 1) % TAGS.length);
 }
 
-/** A fiber's component, or the one that its boundary is for; −1 at the root. */
+/** The component at a place, or the one that its boundary is for; −1 at the root. */
+export function componentAt(place: number): number {
+  return Math.floor((place - 1) / TAGS.length);
+}
+
 export function componentOfFiber(fiber: number): number {
-  return Math.floor((placeOfFiber(fiber) - 1) / TAGS.length);
+  return componentAt(placeOfFiber(fiber));
 }

@@ -50,8 +50,8 @@ export interface UpdatesOutline {
   readonly passes: PassSpan[];
   /** Text n is text `from[n]` and then what update `update[n]` appends. Text 0 is empty. */
   readonly texts: { readonly from: number[]; readonly update: number[] };
-  /** The work that each render task was scheduled for, by job. */
-  readonly jobWork: Work[];
+  /** The first step of each of the scenario's events. */
+  readonly eventSteps: number[];
   /** 16.13: the priority that each expiration time had when an update was first given it. */
   readonly timePriorities: Map<Work, Priority>;
 }
@@ -73,10 +73,10 @@ export function outlineUpdates(
     busy: [],
     passes: [],
     texts: { from: [0], update: [-1] },
-    jobWork: [],
+    eventSteps: [],
     timePriorities: new Map(),
   };
-  const { updates, busy, passes, texts, jobWork, timePriorities } = outline;
+  const { updates, busy, passes, texts, eventSteps, timePriorities } = outline;
   const unplanned = new Map<Work, UpdateSpan[]>();
   // By component: its updates since it was mounted, and those that this pass has applied.
   const received = new Map<number, UpdateSpan[]>();
@@ -113,6 +113,7 @@ export function outlineUpdates(
       applied.clear();
     }
 
+    if ('event' in entry) eventSteps[entry.event] ??= step;
     switch (entry.kind) {
       case 'set-state': {
         const { component, event, work, eventTime } = entry;
@@ -139,7 +140,6 @@ export function outlineUpdates(
       case 'new-task':
       case 'keep-task':
       case 'sync-work':
-        if (entry.job >= 0) jobWork[entry.job] ??= entry.work;
         plan(entry.work, entry.job);
         break;
       case 'flush-dirty':

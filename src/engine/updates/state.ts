@@ -39,6 +39,7 @@ export interface UpdatesState {
   /** When each lane expires, by bit. */
   deadlines: (number | null)[];
   updateCount: number;
+  commits: number;
   render: RenderState | null;
   /** The fiber that the work loop is at. */
   cursor: number | null;
@@ -143,6 +144,7 @@ function applyEntry(state: UpdatesState, entry: UpdatesEntry): void {
     case 'commit':
       forgetRender(state);
       state.current = entry.root;
+      state.commits++;
       break;
   }
 }
@@ -157,6 +159,7 @@ export function updatesMachine(scenario: UpdatesScenario): Machine<UpdatesLabEnt
       root: blankRootMarks(),
       deadlines: [],
       updateCount: 0,
+      commits: 0,
       render: null,
       cursor: null,
       visits: new Map(),

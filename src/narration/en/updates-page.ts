@@ -46,9 +46,7 @@ export const updatesPage = {
   expirationTimes: 'Expiration times',
   marks: { pending: 'pending', rendering: 'rendering', suspended: 'suspended', expired: 'expired' },
   bit: (bit: number): string => `bit ${bit}`,
-  unusedLanes: 'not used here',
   expiresAt: (time: string): string => `expires at ${time}`,
-  emptyBucket: 'empty bucket',
   roundedUp: (sum: string, bucket: number): string => `${sum}, up to a ${bucket} ms bucket’s end`,
 
   chain: (append: string, target: string): string => `Update ${append} on ${target}`,
@@ -89,14 +87,11 @@ export const updatesPage = {
 
   inspector: {
     title: (name: string): string => `Fiber ${name}`,
-    element: 'Element',
     fields: 'Fields',
-    columns: { current: 'current', alternate: 'alternate' },
     notMounted: 'It is not mounted, so it has no fiber now.',
     queue: 'Update queue',
     rootWork: 'Work on the root',
     pinged: 'pinged',
-    edit: 'Edit',
   },
 
   events: 'Events',
@@ -106,6 +101,12 @@ export const updatesPage = {
   newComponentName: 'Item',
   editEvent: (number: number): string => `Edit event ${number}`,
   editComponent: (name: string): string => `Edit ${name}`,
+  childOf: (parent: string): string => `in ${parent}`,
+  traits: {
+    suspendsOn: (text: string): string => `suspends on ${text}`,
+    showsOn: (text: string): string => `shown on ${text}`,
+    hidesOn: (text: string): string => `hidden on ${text}`,
+  },
   blocks: (time: string): string => `Block for ${time}`,
   resolves: (name: string): string => `Data ${name} arrives`,
   eventTypes: { update: 'An update', block: 'Other code blocks', resolve: 'Data arrives' },
@@ -121,7 +122,7 @@ export const updatesPage = {
     name: 'Name',
     parent: 'Parent',
     cost: 'Cost (ms)',
-    memo: 'Wrapped in memo',
+    memo: 'memo',
     suspendsOn: 'Suspends while its state has',
     showsOn: 'Shown once its parent’s state has',
     hidesOn: 'Hidden once its parent’s state has',

@@ -29,11 +29,10 @@ function tellStart(telling: Telling): Narration {
 }
 
 function tellEnd(telling: Telling): Narration {
-  const { run, state, time, words } = telling;
+  const { state, time, words } = telling;
   const { pending } = state.root;
   if (pending !== 0) return atRest(telling, words.updates.endWaiting(telling.work(pending)));
-  const commits = run.outline.passes.filter(({ outcome }) => outcome === 'committed');
-  return atRest(telling, words.updates.end(time, commits.length));
+  return atRest(telling, words.updates.end(time, state.commits));
 }
 
 function tellWorkLoop(

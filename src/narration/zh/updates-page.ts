@@ -47,9 +47,7 @@ export const updatesPage: typeof english = {
   expirationTimes: '过期时间',
   marks: { pending: '待处理', rendering: '渲染中', suspended: '已挂起', expired: '已过期' },
   bit: (bit) => `第 ${bit} 位`,
-  unusedLanes: '此处不使用',
   expiresAt: (time) => `${time} 过期`,
-  emptyBucket: '空桶',
   roundedUp: (sum, bucket) => `${sum}，取到 ${bucket} ms 桶的末端`,
 
   chain: (append, target) => `${target} 的更新 ${append}`,
@@ -90,14 +88,11 @@ export const updatesPage: typeof english = {
 
   inspector: {
     title: (name) => `Fiber ${name}`,
-    element: '元素',
     fields: '字段',
-    columns: { current: 'current', alternate: 'alternate' },
     notMounted: '它未挂载，现在没有 fiber。',
     queue: '更新队列',
     rootWork: '根上的工作',
     pinged: '已唤醒',
-    edit: '编辑',
   },
 
   events: '事件',
@@ -107,6 +102,12 @@ export const updatesPage: typeof english = {
   newComponentName: '组件',
   editEvent: (number) => `编辑第 ${number} 个事件`,
   editComponent: (name) => `编辑 ${name}`,
+  childOf: (parent) => `位于 ${parent}`,
+  traits: {
+    suspendsOn: (text) => `遇 ${text} 挂起`,
+    showsOn: (text) => `遇 ${text} 显示`,
+    hidesOn: (text) => `遇 ${text} 隐藏`,
+  },
   blocks: (time) => `阻塞 ${time}`,
   resolves: (name) => `数据 ${name} 到达`,
   eventTypes: { update: '一次更新', block: '其他代码阻塞', resolve: '数据到达' },
@@ -122,7 +123,7 @@ export const updatesPage: typeof english = {
     name: '名称',
     parent: '父组件',
     cost: '耗时（ms）',
-    memo: '用 memo 包裹',
+    memo: 'memo',
     suspendsOn: '状态含有此文本时挂起',
     showsOn: '父组件状态含有此文本后显示',
     hidesOn: '父组件状态含有此文本后隐藏',

@@ -73,17 +73,19 @@ function createThenable(host) {
   return thenable;
 }
 
-/** Stops a build that goes on for ever, turn after turn or inside one. */
-function withLimits(host) {
-  let [turns, readings] = [0, 0];
+/** Stops a build that goes on for ever, turn after turn or inside one, with no event to end it. */
+function withLimits(host, { events }) {
+  const lastEvent = Math.max(...events.map(({ at }) => at));
+  let [since, turns, readings] = [0, 0, 0];
+  function now() {
+    if (host.now() > since && since < lastEvent) [since, turns, readings] = [host.now(), 0, 0];
+    if (++readings > MOST_CLOCK_READINGS) throw ENDLESS;
+    return host.now();
+  }
   const counted = (callback) => () => {
     if (++turns > MOST_TURNS) throw ENDLESS;
     callback();
   };
-  function now() {
-    if (++readings > MOST_CLOCK_READINGS) throw ENDLESS;
-    return host.now();
-  }
   return { ...host, now, postMessage: (callback) => host.postMessage(counted(callback)) };
 }
 
@@ -104,12 +106,16 @@ export function runPublished(scenario) {
   let mounted = false;
   let effects = [];
 
-  const { react, root, mount, kinds, queues } = loadPublishedReact(release, withLimits(host), {
-    prepareForCommit() {
-      effects = (release === '19' ? flaggedEffects : listedEffects)(root.current.alternate);
-      return null;
+  const { react, root, mount, kinds, queues } = loadPublishedReact(
+    release,
+    withLimits(host, scenario),
+    {
+      prepareForCommit() {
+        effects = (release === '19' ? flaggedEffects : listedEffects)(root.current.alternate);
+        return null;
+      },
     },
-  });
+  );
 
   function describeRoot() {
     const tasks = queues().queue.map(({ priorityLevel, expirationTime }) => [

@@ -1,0 +1,84 @@
+import type { TurnSpan } from '../../engine/host/outline.ts';
+import { componentOfFiber } from '../../engine/updates/ids.ts';
+import type { UpdatesRun } from '../../engine/updates/lab.ts';
+import { currentStates, textOf } from '../../engine/updates/read.ts';
+import { updatesReleaseOf } from '../../engine/updates/scenario.ts';
+import { stopOf } from '../../engine/updates/steps.ts';
+import type { Catalogue } from '../../narration/catalogue.ts';
+import { updates } from '../../narration/en/updates.ts';
+import type { Sentence } from '../../narration/sentence.ts';
+import { mentionFiber, quoteState } from '../../narration/updates/names.ts';
+
+/** A render or a commit: what can be seen from outside React, whatever its priorities are called. */
+interface Deed {
+  readonly time: number;
+  readonly step: number;
+  /** Equal for deeds that are the same. */
+  readonly signature: string;
+  readonly clause: () => Sentence;
+}
+
+export interface Difference {
+  readonly time: number;
+  readonly steps: [left: number, right: number];
+  readonly sentence: Sentence;
+}
+
+const END = 'end';
+
+function* deedsOf(run: UpdatesRun, text: Catalogue['updates']): Generator<Deed, Deed> {
+  const release = updatesReleaseOf(run.scenario);
+  for (const snapshot of run.trace.walk()) {
+    const { index, time, state } = snapshot;
+    const step = stopOf(snapshot);
+    if (step?.kind === 'render') {
+      const { fiber, start } = step;
+      const signature = `${start} ${componentOfFiber(fiber)} ${textOf(run, step.text)}`;
+      const clause = (): Sentence =>
+        text.differRender(release, mentionFiber(run, fiber), quoteState(run, step.text), start);
+      yield { time: start, step: index, signature, clause };
+    } else if (step?.kind === 'commit') {
+      const signature = JSON.stringify([time, currentStates(run, state)]);
+      yield { time, step: index, signature, clause: () => text.differCommit(release, time) };
+    }
+  }
+  return {
+    time: Infinity,
+    step: run.trace.length,
+    signature: END,
+    clause: () => text.differEnd(release),
+  };
+}
+
+/** Where two releases first render or commit differently; null if they never do. */
+export function firstDifference(
+  left: UpdatesRun,
+  right: UpdatesRun,
+  translation: Catalogue | null,
+): Difference | null {
+  const text = translation?.updates ?? updates;
+  const [lefts, rights] = [deedsOf(left, text), deedsOf(right, text)];
+  for (;;) {
+    const [a, b] = [lefts.next().value, rights.next().value];
+    if (a.signature !== b.signature) {
+      const time = Math.min(a.time, b.time);
+      return { time, steps: [a.step, b.step], sentence: text.differ(time, a.clause(), b.clause()) };
+    }
+    if (a.signature === END) return null;
+  }
+}
+
+export interface CompareFigures {
+  readonly totalTime: number;
+  readonly comparisons: number;
+  readonly turns: readonly TurnSpan[];
+}
+
+export function compareFigures({ trace, outline }: UpdatesRun): CompareFigures {
+  const { time, state } = trace.snapshotAt(trace.length);
+  return {
+    totalTime: time,
+    comparisons: state.scheduler.total.comparisons,
+    turns: outline.scheduler.turns,
+  };
+}

@@ -1,0 +1,119 @@
+import {
+  LANE_COUNT,
+  LANE_GROUPS,
+  type LaneGroup,
+} from '../../../engine/updates/models/lane-groups.ts';
+import { duration } from '../../../narration/scheduler/names.ts';
+import { toneOfWork } from '../../../narration/updates/names.ts';
+import { MIN_TEXT, type Area, type Canvas, type Target } from '../../picture/scene.ts';
+import { textWidth } from '../../picture/text.ts';
+import type { Moment } from '../moment.ts';
+import { markedLook } from './marks.ts';
+
+const CELL = { width: 17, height: 20, unused: 6 };
+const GROUP_GAP = 3;
+export const STRIP_ROW = 39;
+
+/** Neighbouring bits of one group, or one bit that no scenario can use. */
+interface Stretch {
+  readonly group: LaneGroup | undefined;
+  readonly bits: number[];
+}
+
+const labelOf = ({ name }: LaneGroup): string => name.replace(/^(Input|Sync)(?=.)/, '');
+
+function widthOf({ group, bits }: Stretch): number {
+  if (!group) return bits.length * CELL.unused;
+  return Math.max(bits.length * CELL.width, textWidth(labelOf(group), MIN_TEXT));
+}
+
+/** The 31 bits as a number is written, highest first, in as many rows as the width needs. */
+export function stripRows(release: '17' | '19', width: number): Stretch[][] {
+  const stretches: Stretch[] = [];
+  for (let bit = LANE_COUNT - 1; bit >= 0; bit--) {
+    const group = LANE_GROUPS[release].find(({ lanes }) => lanes & (1 << bit));
+    const last = stretches.at(-1);
+    if (last && last.group === group) last.bits.push(bit);
+    else stretches.push({ group, bits: [bit] });
+  }
+  const rows: Stretch[][] = [];
+  let used = Infinity;
+  for (const stretch of stretches) {
+    if (used + widthOf(stretch) > width) [used] = [0, rows.push([])];
+    rows.at(-1)?.push(stretch);
+    used += widthOf(stretch) + GROUP_GAP;
+  }
+  return rows;
+}
+
+export function drawLanes(
+  canvas: Canvas,
+  area: Area,
+  moment: Moment,
+  rows: readonly Stretch[][],
+): void {
+  const { run, state, step, words } = moment;
+  const text = words.updates;
+  const rendering = state.render && state.render.phase !== 'discarded' ? state.render.work : 0;
+  const targets: Target[] = [];
+
+  function drawBit(bit: number, group: LaneGroup, x: number, y: number, width: number): void {
+    const holds = (lanes: number): boolean => (lanes & (1 << bit)) !== 0;
+    const { pending, suspended, pinged, expired } = state.root;
+    const has = {
+      pending: holds(pending),
+      suspended: holds(suspended & ~pinged),
+      rendering: holds(rendering),
+      expired: holds(expired),
+    };
+    const { sign, names, tone, accent } = markedLook(has, toneOfWork(run, group.lanes), words);
+    const isSearched = step?.kind === 'lanes-taken' && step.group === group.name;
+    const rect = { x, y, width: width - 1, height: CELL.height };
+    const lines = [{ text: sign ?? '0', size: MIN_TEXT, strong: sign !== null }];
+    canvas.boxes.push({
+      ...rect,
+      key: `bit ${bit}`,
+      shape: 'cell',
+      tone,
+      accent: accent || isSearched,
+      lines,
+    });
+    const deadline = state.deadlines[bit] ?? null;
+    const expiry = deadline === null ? [] : [text.expiresAt(duration(deadline, words))];
+    const name = [group.name, text.bit(bit), ...names, ...expiry].join(', ');
+    targets.push({ ...rect, name, hint: name });
+  }
+
+  rows.forEach((row, rowIndex) => {
+    const natural = row.reduce((sum, stretch) => sum + widthOf(stretch), 0);
+    const stretching = Math.min(1.35, (area.width - GROUP_GAP * (row.length - 1)) / natural);
+    const y = area.top + rowIndex * STRIP_ROW + CELL.height / 2;
+    let left = area.left;
+    for (const stretch of row) {
+      const { group, bits } = stretch;
+      const width = widthOf(stretch) * stretching;
+      const pitch = width / bits.length;
+      bits.forEach((bit, position) => {
+        const x = left + (position + 0.5) * pitch;
+        if (group) return drawBit(bit, group, x, y, pitch);
+        const ends = {
+          from: { x, y: y - CELL.height / 2 + 3 },
+          to: { x, y: y + CELL.height / 2 - 3 },
+        };
+        canvas.edges.push({ key: `bit ${bit}`, ...ends });
+      });
+      if (group) {
+        const place = { x: left + width / 2, y: y + CELL.height / 2 + 9, size: MIN_TEXT };
+        canvas.labels.push({
+          ...place,
+          key: group.name,
+          text: labelOf(group),
+          anchor: 'middle',
+          style: 'note',
+        });
+      }
+      left += width + GROUP_GAP;
+    }
+  });
+  canvas.groups.push({ name: text.lanes, role: 'list', targets });
+}
