@@ -11,7 +11,7 @@ import type { Session } from '../scenario/session.ts';
 import { suggest } from '../scenario/suggest.ts';
 import { complain, messageOf, valueOf, type Terminal } from './terminal.ts';
 
-export interface Opened {
+interface Opened {
   /** What to call it in a message. */
   readonly name: string;
   readonly session: Session;

@@ -5,7 +5,7 @@ import { accept, excerpt, refuse, type Result } from './problem.ts';
 import { unknownValue } from './schema-issues.ts';
 import { simplify } from './suggest.ts';
 
-export type TaskField = keyof ScenarioTask;
+type TaskField = keyof ScenarioTask;
 
 /** What each column of a task table holds, in the order in which they are written. */
 export const COLUMN_KINDS = {

@@ -1,7 +1,7 @@
 import type { HeapOperation, HeapOrder } from '../engine/heap/scenario.ts';
 import { simplify } from './suggest.ts';
 
-export type OperationName = HeapOperation['op'];
+type OperationName = HeapOperation['op'];
 
 /** What textbooks and standard libraries call each operation, once `commandOf` has trimmed it. */
 const SYNONYMS: Readonly<Record<OperationName, string>> = {

@@ -4,8 +4,7 @@ import type { EngineProblem } from '../engine/limits.ts';
 export type Path = readonly (string | number)[];
 
 export type ValueKind = 'number' | 'integer' | 'text' | 'boolean' | 'list' | 'object' | 'key';
-export type Countable =
-  'items' | 'tasks' | 'fields' | 'entries' | 'characters' | 'bytes' | 'updates';
+type Countable = 'items' | 'tasks' | 'fields' | 'entries' | 'characters' | 'bytes' | 'updates';
 
 interface Found {
   /** What was written, shortened by `excerpt`. */

@@ -10,17 +10,16 @@ import { tokenize, type Token } from './tokens.ts';
 import { validateScenario } from './validate.ts';
 
 /** The heap that a list is meant for: it decides what an index and `extract-max` mean. */
-export type ValuesOptions = Pick<HeapScenario, 'order' | 'indexBase'>;
+type ValuesOptions = Pick<HeapScenario, 'order' | 'indexBase'>;
 
 /** A word such as `5kg`, `1/2` or `NaN` is more likely a number gone wrong than a text key. */
 const TEXT_KEY = /^(?!(?:NaN|Infinity)$)[\p{L}\p{Extended_Pictographic}][^\p{Cc}\ufffd="]*$/u;
+const TOO_LONG = refuse(tooMany('characters', INPUT_LIMITS.name));
 
 /** One key in a form field. Quotes make it text. */
 export function readKey(text: string): Result<Key> {
   const trimmed = text.trim();
-  if (trimmed.length > INPUT_LIMITS.name) {
-    return refuse(tooMany('characters', INPUT_LIMITS.name));
-  }
+  if (trimmed.length > INPUT_LIMITS.name) return TOO_LONG;
   const quoted = /^["'“‘](.+)["'”’]$/.exec(trimmed)?.[1];
   if (quoted || TEXT_KEY.test(trimmed)) return accept(quoted ?? trimmed);
   if (!trimmed) return refuse({ code: 'empty' });
@@ -44,7 +43,7 @@ function readKeys(tokens: readonly Token[]): Result<Map<Token, Key>> {
     } else if (areNumbers) {
       const suggestion = suggest(text, COMMAND_WORDS);
       key = refuse({ code: 'mixed-keys', found: excerpt(text), among: 'number', suggestion });
-    } else if (text.length > INPUT_LIMITS.name) key = readKey(text.replaceAll(' ', '_'));
+    } else if (text.length > INPUT_LIMITS.name) key = TOO_LONG;
     if (!key.ok) return refuse({ ...key.problem, line });
     keys.set(token, key.value);
   }
@@ -140,5 +139,3 @@ export function readValuesScenario(text: string, options: object = {}): Result<S
       : andThen(read, (operations) => heapOf({ operations }));
   });
 }
-
-export { readNumber } from './numbers.ts';

@@ -5,7 +5,7 @@ import type { Key } from './scenario.ts';
 import { leftOf, rightOf } from './shape.ts';
 import { HOLE, indicesOf, type Cost } from './slots.ts';
 
-export interface HeapStats extends Cost {
+interface HeapStats extends Cost {
   readonly steps: number;
   readonly operations: number;
   readonly largestSize: number;
