@@ -1,6 +1,7 @@
+import { exchange } from '../engine/arrays.ts';
 import { keysIn } from '../engine/heap/scenario.ts';
 import type { HeapOperation, HeapOrder, HeapScenario, Key } from '../engine/heap/scenario.ts';
-import { leftOf, rightOf } from '../engine/heap/shape.ts';
+import { leftOf } from '../engine/heap/shape.ts';
 
 export const PATTERNS = ['random', 'sorted', 'reversed', 'equal', 'best', 'worst'] as const;
 export type Pattern = (typeof PATTERNS)[number];
@@ -26,20 +27,17 @@ function drawDistinct(count: number, random: () => number): number[] {
 }
 
 /**
- * Keys from worst to best make every push climb to the root. A bottom-up build sinks furthest
- * when it always turns left, the side that is never shorter, and those keys would turn right. So
- * here each key is worse than all below it, and a left subtree holds better keys than its sibling.
+ * Heapify run backwards: in a finished heap, each parent in turn, from the root on, takes the key
+ * at the end of its longest path. Building then has to sink every one of them all the way.
  */
-function worstForBuild(count: number): number[] {
-  const ranks = Array.from({ length: count }, () => 0);
-  let next = 1;
-  (function fill(index: number): void {
-    if (index >= count) return;
-    fill(leftOf(index));
-    fill(rightOf(index));
-    ranks[index] = next++;
-  })(0);
-  return ranks;
+function worstForBuild(heap: readonly number[]): number[] {
+  const keys = [...heap];
+  for (let top = 0; leftOf(top) < keys.length; top++) {
+    for (let below = leftOf(top); below < keys.length; below = leftOf(below)) {
+      exchange(keys, top, below);
+    }
+  }
+  return keys;
 }
 
 function keysOf({ pattern, count, method, order }: Preset, random: () => number): number[] {
@@ -57,7 +55,7 @@ function keysOf({ pattern, count, method, order }: Preset, random: () => number)
     case 'best':
       return ascending.map(byRank);
     case 'worst':
-      return (method === 'build' ? worstForBuild(count) : ascending.toReversed()).map(byRank);
+      return (method === 'build' ? worstForBuild(ascending) : ascending.toReversed()).map(byRank);
   }
 }
 

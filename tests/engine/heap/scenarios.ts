@@ -1,0 +1,52 @@
+import fc from 'fast-check';
+import { heapLab } from '../../../src/engine/heap/lab.ts';
+import { sizeAfter } from '../../../src/engine/heap/scenario.ts';
+import { runLab } from '../../../src/engine/trace/lab.ts';
+
+export const runHeap = (operations, options) =>
+  runLab(heapLab, { version: 1, lab: 'heap', ...options, operations });
+
+const KEYS = [
+  // A narrow range makes ties common.
+  fc.integer({ min: 0, max: 6 }),
+  fc.integer({ min: -999, max: 999 }),
+  fc.double({ noNaN: true, noDefaultInfinity: true }).map((key) => key + 0),
+  fc.string({
+    unit: fc.constantFrom('a', 'B', 'é', '堆', '\uff5e', '😀'),
+    minLength: 1,
+    maxLength: 3,
+  }),
+];
+
+function operationsOn(key) {
+  const keys = fc.array(key, { maxLength: 24 });
+  const operation = fc.oneof(
+    { weight: 6, arbitrary: fc.record({ op: fc.constant('push'), key }) },
+    {
+      weight: 3,
+      arbitrary: fc.record({ op: fc.constantFrom('pop', 'pop', 'pop', 'peek', 'sort') }),
+    },
+    { weight: 2, arbitrary: fc.record({ op: fc.constantFrom('build', 'merge'), keys }) },
+    { weight: 2, arbitrary: fc.record({ op: fc.constant('update'), index: fc.nat(), key }) },
+    { weight: 2, arbitrary: fc.record({ op: fc.constant('remove'), index: fc.nat() }) },
+  );
+  return fc.array(operation, { maxLength: 30, size: 'max' }).map((drawn) => {
+    let size = 0;
+    return drawn.flatMap((each) => {
+      if ('index' in each && size === 0) return [];
+      const placed = 'index' in each ? { ...each, index: each.index % size } : { ...each };
+      size = sizeAfter(placed, size);
+      return [placed];
+    });
+  });
+}
+
+/** Every operation and option of the heap lab, with each kind of key. */
+export const heapScenarios = fc.record({
+  version: fc.constant(1),
+  lab: fc.constant('heap'),
+  order: fc.constantFrom('min', 'max'),
+  style: fc.constantFrom('textbook', 'react'),
+  indexBase: fc.constantFrom(0, 1),
+  operations: fc.constantFrom(...KEYS).chain(operationsOn),
+});
