@@ -9,7 +9,7 @@ export interface Tail {
   readonly ids: readonly number[];
 }
 
-const FONT = 17;
+const FONT = 19;
 const GAP = 3;
 
 interface Grid {
@@ -20,7 +20,7 @@ interface Grid {
 
 function fitGrid({ metrics, capacity, scale }: HeapDrawing, area: Area, length: number): Grid {
   const leastWidth = (count: number): number => textWidth(String(count), MIN_TEXT) + 4;
-  const mostRows = area.height > 300 * scale ? 2 + Number(area.width < 500 && !metrics.caption) : 1;
+  const mostRows = area.height > 300 * scale ? (metrics.caption ? 2 : 3) : 1;
   for (const count of [Math.max(capacity, length, 1), Math.max(length, 1)]) {
     for (let rows = 1; rows <= mostRows; rows++) {
       const columns = Math.ceil(count / rows);

@@ -73,7 +73,7 @@ export function measureItems(keys: Iterable<string>, captions: Iterable<string>)
 }
 
 const captionFont = (font: number): number => Math.max(MIN_TEXT, Math.round(font * 0.72));
-const padding = (font: number): number => 1.2 * font - 8;
+const padding = (font: number): number => 0.95 * font - 5;
 
 export function boxSize({ key, caption }: ItemMetrics, font: number): BoxSize {
   const small = caption > 0 ? captionFont(font) : 0;

@@ -8,7 +8,8 @@ import { drawHeading, innerArea } from '../picture/heading.ts';
 import { blankCanvas, type Scene, type Viewport } from '../picture/scene.ts';
 import { attentionOf, comparisonBadge, stepOfHeap } from './attention.ts';
 import { drawArray } from './draw-array.ts';
-import { drawTree, type InHand } from './draw-tree.ts';
+import { drawTree } from './draw-tree.ts';
+import type { InHand } from './tree-notes.ts';
 import { measureItems, type HeapDrawing, type ItemLook, type ItemMetrics } from './drawing.ts';
 
 type SceneWords = Words<'heap' | 'sift'>;

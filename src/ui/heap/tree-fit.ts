@@ -1,8 +1,8 @@
-import { depthOf } from '../../engine/heap/shape.ts';
+import { depthOf, parentOf } from '../../engine/heap/shape.ts';
 import { MIN_TEXT, type Area } from '../picture/scene.ts';
 import { textWidth } from '../picture/text.ts';
 import { boxSize, fitBox, type BoxSize, type HeapDrawing } from './drawing.ts';
-import { foldedTree, wholeTree, type TreePlan } from './tree-layout.ts';
+import { closeUp, foldedTree, wholeTree, type TreePlan } from './tree-layout.ts';
 
 /** A plan with its measures in pixels. */
 export interface FittedTree extends TreePlan {
@@ -11,7 +11,7 @@ export interface FittedTree extends TreePlan {
   readonly rowHeight: number;
 }
 
-const FONT = 20;
+const FONT = 22;
 const FOLDED_FONT = 15;
 /** No screen has room to show more nodes than this. */
 const MOST_NODES = 255;
@@ -31,7 +31,7 @@ export function fitTree(drawing: HeapDrawing, area: Area): FittedTree {
     const columnWidth = Math.min(area.width / plan.columns, ideal.width * 1.3 + 80 * scale);
     const rowHeight = Math.min(
       (area.height - size.height) / Math.max(1, rows - 1),
-      ideal.height * 2.1,
+      ideal.height * 2.6,
     );
     return { ...plan, size, columnWidth, rowHeight };
   }
@@ -46,7 +46,7 @@ export function fitTree(drawing: HeapDrawing, area: Area): FittedTree {
   function whole(size: number): FittedTree | null {
     if (size > MOST_NODES) return null;
     const perfect = fit(wholeTree(2 ** (depthOf(size - 1) + 1) - 1), FONT * scale);
-    if (perfect && perfect.size.font >= FONT * scale * 0.85) return perfect;
+    if (perfect && perfect.size.font >= FONT * scale * 0.8) return perfect;
     // A last level that is mostly empty need not spread the levels above it.
     const compact = fit(wholeTree(size), FONT * scale);
     return perfect && perfect.size.font >= (compact?.size.font ?? 0) ? perfect : compact;
@@ -65,12 +65,13 @@ export function fitTree(drawing: HeapDrawing, area: Area): FittedTree {
     const fitted = folded(plan, levels) ?? folded(plan);
     if (fitted) return fitted;
   }
-  let plan = foldedTree(count, { focus, openDepth: 0, skipped: 0 });
   for (let skipped = 1; skipped < depthOf(focus) - 1; skipped++) {
-    plan = foldedTree(count, { focus, openDepth: 0, skipped });
-    const fitted = folded(plan);
+    const fitted = folded(foldedTree(count, { focus, openDepth: 0, skipped }));
     if (fitted) return fitted;
   }
-  const { width, height, font } = boxSize(metrics, MIN_TEXT);
-  return measured(plan, { font, height, width: Math.min(width, area.width / plan.columns - 2) });
+  const involvesParent = focus > 0 && drawing.accents.includes(parentOf(focus));
+  const plan = closeUp(involvesParent ? parentOf(focus) : focus);
+  const least = boxSize(metrics, MIN_TEXT);
+  const width = Math.min(least.width, area.width / plan.columns - 2);
+  return fit(plan, FOLDED_FONT * scale) ?? measured(plan, { ...least, width });
 }

@@ -59,6 +59,14 @@ export function wholeTree(size: number): TreePlan {
   return plan(grow(0, size, () => true));
 }
 
+/** One node and its children: all that a comparison needs, for where there is no room for more. */
+export function closeUp(index: number): TreePlan {
+  const children = [leftOf(index), rightOf(index)].map(
+    (child) => ({ index: child, kind: 'node' }) as const,
+  );
+  return plan({ index, kind: 'node', children });
+}
+
 export interface Folding {
   /** Its ancestors and its children stay open. */
   readonly focus: number;

@@ -48,15 +48,13 @@ function waitLook(wait: WaitSpan, name: string, words: RowWords): SpanLook {
 /** Each event, from when it was due until the thread was free for it. */
 function inputRow(turns: readonly TurnSpan[], words: RowWords): Row {
   const text = words.scheduler;
-  const waits: Interval[] = [];
-  for (const { source, due: start, start: end } of turns) {
-    // Events that wait together make one block, which starts with the one that waits longest.
-    const last = waits.at(-1);
-    if (source !== 'event') continue;
-    if (last && start <= last.end && (start < last.end || start === end))
-      waits[waits.length - 1] = { start: last.start, end };
-    else waits.push({ start, end });
-  }
+  const waits = turns
+    .filter(({ source }) => source === 'event')
+    .map(({ due, start }) => ({ start: due, end: start }))
+    .filter(
+      ({ start, end }, index, all) =>
+        start !== all[index - 1]?.start || end !== all[index - 1]?.end,
+    );
   function look(index: number): SpanLook {
     const { start, end } = at(waits, index);
     const wait = duration(end - start, words);

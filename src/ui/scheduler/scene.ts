@@ -3,7 +3,8 @@ import type { HeapName } from '../../engine/heap/steps.ts';
 import type { SchedulerSnapshot } from '../../engine/scheduler/lab.ts';
 import { stepOfHeap } from '../heap/attention.ts';
 import { drawArray } from '../heap/draw-array.ts';
-import { drawTree, type InHand } from '../heap/draw-tree.ts';
+import { drawTree } from '../heap/draw-tree.ts';
+import type { InHand } from '../heap/tree-notes.ts';
 import { drawHeading, innerArea } from '../picture/heading.ts';
 import { blankCanvas, type Area, type Scene, type Viewport } from '../picture/scene.ts';
 import { jobDrawing, jobLook, type JobStyle } from './job-drawing.ts';
@@ -17,7 +18,7 @@ function divide(
   scale: number,
 ): Record<HeapName, Area> {
   if (area.width < 520 * scale && area.height > area.width * 0.8) {
-    const height = timers === 0 ? 44 : Math.min(area.height * 0.48, timers === 1 ? 130 : 200);
+    const height = timers === 0 ? 44 : Math.min(area.height * 0.48, timers === 1 ? 96 : 200);
     const top = area.top + area.height - height;
     return {
       queue: { ...area, height: area.height - height - 4 },
@@ -83,7 +84,7 @@ export function schedulerScene(
     }
     // One box is a tree and an array at once, and a phone has no room to show it twice.
     const above =
-      area.height < 130 && drawing.capacity <= 1 ? area : drawArray(canvas, area, drawing);
+      area.height < 100 && drawing.capacity <= 1 ? area : drawArray(canvas, area, drawing);
     drawTree(canvas, above, drawing, inHand);
   }
 

@@ -1,4 +1,4 @@
-import { encodeLink } from '../../scenario/link.ts';
+import { encodeLink } from '../../scenario/packed-link.ts';
 import { sessionOf } from './store.ts';
 
 /** Browsers refuse to rewrite an address more than a few times a second. */

@@ -1,7 +1,7 @@
 import { findLesson, firstLessonOf } from '../../scenario/lessons/course.ts';
 import type { Lesson } from '../../scenario/lessons/lesson.ts';
 import { FIRST_LESSON } from '../../scenario/lessons/scheduler.ts';
-import { decodeLink, type Destination } from '../../scenario/link.ts';
+import { decodePackedLink, type Destination } from '../../scenario/packed-link.ts';
 import { refuse, type Problem, type Result } from '../../scenario/problem.ts';
 import type { LabName } from '../../scenario/scenario.ts';
 import type { Session } from '../../scenario/session.ts';
@@ -49,7 +49,7 @@ export function openLesson(lesson: Lesson, opening: Opening = {}): Promise<boole
 
 /** The user's last edit in a lab, or in any lab, even from an earlier visit. */
 export function savedWork(lab: string | null = recall('work')): Session | undefined {
-  const read = decodeLink(recall(`work.${lab}`) ?? '');
+  const read = decodePackedLink(recall(`work.${lab}`) ?? '');
   return read.ok && 'scenario' in read.value ? read.value : undefined;
 }
 
@@ -94,7 +94,12 @@ async function openAddress(): Promise<void> {
   dropPendingAddress();
   const count = ++addressCount;
   const opening = { entry: 'keep', source: { about: 'link' } } as const;
-  if (await openRead(decodeLink(location.hash), opening)) return;
+  const { hash } = location;
+  // The reader of typed lists is fetched only for a link that has one.
+  const read = hash.includes('values')
+    ? (await import('../../scenario/link.ts')).decodeLink(hash)
+    : decodePackedLink(hash);
+  if (count !== addressCount || (await openRead(read, opening))) return;
   if (useViewStore.getState().view || count !== addressCount) return;
   // The page is still blank, so put something behind the alert: the user's own work if possible.
   const { notice } = useStore.getState();

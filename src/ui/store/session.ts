@@ -1,5 +1,5 @@
 import { Refusal } from '../../engine/limits.ts';
-import { encodeLink } from '../../scenario/link.ts';
+import { encodeLink } from '../../scenario/packed-link.ts';
 import type { Problem } from '../../scenario/problem.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { Mode, Rival, Session } from '../../scenario/session.ts';

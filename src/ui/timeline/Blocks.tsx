@@ -25,7 +25,9 @@ const LABEL_SIZE = 11.3;
 
 function labelWithin(label: string, room: number): string {
   if (textWidth(label, LABEL_SIZE) <= room) return label;
-  return room >= 34 ? clipText(label, LABEL_SIZE, room) : '';
+  if (room >= 44) return clipText(label, LABEL_SIZE, room);
+  // A priority's mark says something even alone.
+  return room >= 8 ? (/^\p{So}(?= )/u.exec(label)?.[0] ?? '') : '';
 }
 
 function Beats({
@@ -65,7 +67,7 @@ function Aggregate({ row, scale, height }: RowProps): ReactNode {
   ));
 }
 
-/** A row of spans that never overlap. Too many to draw one by one merge into columns. */
+/** A row of spans in order of both start and end. Too many to draw one by one merge into columns. */
 export function Blocks(props: RowProps): ReactNode {
   const { row, scale, height, depth, lit } = props;
   const [first, after] = rangeInSight(row.spans, scale.sight);
@@ -79,7 +81,8 @@ export function Blocks(props: RowProps): ReactNode {
     const width = Math.max(1.5, Math.min(scale.width + 2, scale.xOf(end)) - x - 0.75);
     const isLit = look.subject === lit;
     const signs = width > 64 || !isBand ? marks : [];
-    const label = labelWithin(look.label, width - 8 - 12 * signs.length);
+    const covered = scale.xOf(Math.min(end, row.spans[index + 1]?.start ?? end));
+    const label = labelWithin(look.label, Math.min(width, covered - x) - 8 - 12 * signs.length);
     return (
       <g key={index} {...spanData(look)}>
         <title>{look.title}</title>

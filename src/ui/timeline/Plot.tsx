@@ -15,7 +15,7 @@ export const AXIS_HEIGHT = 18;
 const HEIGHTS: Readonly<Record<Row['style'], number>> = {
   bands: 16,
   bars: 24,
-  lines: 36,
+  lines: 44,
   strip: 15,
 };
 const ROW_GAP = 3;

@@ -26,7 +26,7 @@ export interface Row {
    * - `bands`: labelled at the top, and shading the rows below
    * - `bars`: blocks that never overlap
    * - `lines`: thin lines that may overlap, packed into lanes
-   * - `strip`: slim blocks
+   * - `strip`: slim blocks, each of which may cover the end of the one before
    */
   readonly style: 'bands' | 'bars' | 'lines' | 'strip';
   /** In order of start. */

@@ -12,7 +12,7 @@ export interface Scale {
 /** The width of a column of an aggregated row, in pixels. */
 export const COLUMN = 2;
 
-/** The first and last-but-one index in sight, among spans that never overlap. */
+/** The first index in sight and the one after the last, among spans whose ends are in order too. */
 export function rangeInSight(spans: readonly Interval[], sight: Interval): [number, number] {
   return [
     countWhile(spans, ({ end }) => end < sight.start),
