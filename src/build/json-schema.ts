@@ -5,6 +5,7 @@ import { scenarioSchema } from '../scenario/schema.ts';
 /** The validator's own schema, for editors and other tools. */
 export function scenarioJsonSchema(): JsonSchema {
   const schema = toJsonSchema(scenarioSchema, {
+    typeMode: 'output',
     // A file names this schema in `$schema`, which the validator sets aside before it starts.
     overrideSchema: ({ jsonSchema: { properties, ...rest } }) =>
       properties?.lab

@@ -30,12 +30,11 @@ export function pack(text: string): string {
 
 function inflate(data: string): Result<string> {
   const binary = atob(data.replaceAll('-', '+').replaceAll('_', '/'));
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  let text = '';
+  const parts: Uint8Array[] = [];
   let size = 0;
-  const inflater = new Inflate((bytes, final) => {
+  const inflater = new Inflate((bytes) => {
     size += bytes.length;
-    text += decoder.decode(bytes, { stream: !final });
+    parts.push(bytes);
   });
   for (let start = 0; start < binary.length; start += PIECE) {
     const piece = new Uint8Array(Math.min(PIECE, binary.length - start));
@@ -46,7 +45,9 @@ function inflate(data: string): Result<string> {
       return refuse(tooMany('bytes', INPUT_LIMITS.bytes));
     }
   }
-  return accept(text);
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  const text = parts.map((part) => decoder.decode(part, { stream: true })).join('');
+  return accept(text + decoder.decode());
 }
 
 export function unpack(payload: string): Result<string> {

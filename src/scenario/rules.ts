@@ -38,8 +38,8 @@ function* heapProblems({ operations }: HeapScenario): Problems {
       if ((operation.labels?.length ?? 0) > keys.length) {
         yield { code: 'extra-labels', path: at('labels') };
       }
-      // Heapify visits every parent and compares at least once there.
-      fewestSteps += size;
+      // Half of the items are parents, and heapify turns to each and compares twice there.
+      fewestSteps += 3 * Math.floor(size / 2);
     }
     if (size > LIMITS.items) {
       yield { code: 'too-many', of: 'items', limit: LIMITS.items, path: at() };

@@ -18,8 +18,9 @@ const optional = v.optional as unknown as typeof v.exactOptional;
 /** The message lists the fields, so that an issue can be answered with the nearest one. */
 const fields = <const Entries extends v.ObjectEntries>(entries: Entries) =>
   v.strictObject(entries, Object.keys(entries).join(' '));
+/** The first half turns an oversized list away before its items take time to check. */
 const list = <Item extends v.GenericSchema>(item: Item, most: number) =>
-  v.pipe(v.array(item), v.maxLength(most));
+  v.pipe(v.array(v.any()), v.maxLength(most), v.array(item), v.maxLength(most));
 const text = (longest: number) => v.pipe(v.string(), v.maxLength(longest));
 const between = (least: number, most: number) =>
   v.pipe(v.number(), v.minValue(least), v.maxValue(most));

@@ -13,6 +13,12 @@ test.each(COURSE)('the JSON Schema accepts the lesson $id, named in $schema', ({
   expect(fitsSchema({ $schema: 'scenario.schema.json', ...scenario })).toBe(true);
 });
 
+test('the JSON Schema knows how long a list may be', () => {
+  const tasks = Array.from({ length: 20_001 }, (_, index) => ({ name: `T${index}` }));
+  expect(fitsSchema({ version: 1, lab: 'scheduler', tasks: tasks.slice(1) })).toBe(true);
+  expect(fitsSchema({ version: 1, lab: 'scheduler', tasks })).toBe(false);
+});
+
 test('the JSON Schema and the validator agree on the shape of damaged scenarios', () => {
   const verdicts = fc.sample(damagedScenario, { seed: 7438, numRuns: 3000 }).map((scenario) => {
     const { success } = safeParse(scenarioSchema, scenario);
