@@ -8,9 +8,17 @@ import type { YieldReason } from './steps.ts';
 export type Conduct = { readonly task: number } & (
   | {
       readonly does: 'run';
-      readonly why: 'event' | 'expired' | 'soonest' | 'first' | 'turn' | 'no-cancel' | 'no-delay';
+      readonly why:
+        | 'event'
+        | 'expired'
+        | 'soonest'
+        | 'first'
+        | 'turn'
+        | 'no-cancel'
+        | 'no-delay'
+        | 'no-timeout';
     }
-  | { readonly does: 'lose' | 'cancel' | 'strand' | 'go-on' | 'unlink' | 'keep-dead' }
+  | { readonly does: 'lose' | 'cancel' | 'strand' | 'rest' | 'go-on' | 'unlink' | 'keep-dead' }
   | {
       readonly does: 'wait';
       readonly why: 'delay' | 'frame' | 'timer' | 'clamp';
@@ -19,13 +27,15 @@ export type Conduct = { readonly task: number } & (
   | { readonly does: 'pause'; readonly why: YieldReason | 'frame'; readonly after: number }
   | {
       readonly does: 'hold';
-      readonly why: 'event' | 'expired' | 'no-deadline' | 'time-left';
+      readonly why: 'event' | 'expired' | 'no-deadline' | 'time-left' | 'time-only';
       readonly until: number;
     }
   | { readonly does: 'yield'; readonly why: YieldReason }
 );
 
-export interface Side {
+type RunReason = Extract<Conduct, { does: 'run' }>['why'];
+
+interface Side {
   readonly step: number;
   readonly conduct: Conduct;
 }
@@ -54,22 +64,28 @@ function stepAfter({ trace }: SchedulerRun, start: number, kinds: readonly strin
 }
 
 /** One gives the thread back between two calls, and the other does not. */
-const yieldsBetween: Explanation = (one, other) => {
+const stopsBetween: Explanation = (one, other) => {
   const before = one.run.outline.calls[one.index - 1];
   if (!before || other.call?.slice !== before.slice || one.call?.slice === before.slice)
     return null;
+  const { owner: task, end: time } = before;
   const why = at(one.run.outline.slices, before.slice - 1).reason;
-  if (!why) return null;
   return {
-    time: before.end,
+    time,
     sides: [
       {
-        step: stepAfter(one.run, before.step, ['yield']),
-        conduct: { does: 'yield', why, task: before.owner },
+        step: stepAfter(one.run, before.step, ['yield', 'idle']),
+        conduct: why ? { does: 'yield', why, task } : { does: 'rest', task },
       },
       { step: other.call.step, conduct: { does: 'go-on', task: other.call.owner } },
     ],
   };
+};
+
+/** Having nothing to run is more often an effect than a cause, so only a yield is looked for first. */
+const yieldsBetween: Explanation = (one, other) => {
+  const found = stopsBetween(one, other);
+  return found?.sides[0].conduct.does === 'yield' ? found : null;
 };
 
 /** Why a run is not calling a task at a step, if the reason lies with the task itself. */
@@ -81,22 +97,13 @@ function obstacle({ trace }: SchedulerRun, step: number, task: number): Conduct 
   return job?.status === 'cancelled' ? { does: 'cancel', task } : null;
 }
 
-function running(
-  party: Party,
-  call: CallSpan,
-  otherwise: 'soonest' | 'first' | 'turn',
-  against?: Conduct,
-): Side {
-  const { ignores } = releaseOf(party.run.scenario);
-  const side = (why: Extract<Conduct, { does: 'run' }>['why']): Side => ({
-    step: call.step,
-    conduct: { does: 'run', why, task: call.owner },
-  });
-  if (against?.does === 'cancel' && ignores.includes('cancelAt')) return side('no-cancel');
-  if (against?.does === 'wait' && against.why === 'delay' && ignores.includes('delay'))
-    return side('no-delay');
-  if (designOf(party) === 'none') return side('event');
-  return side(call.expired && otherwise === 'first' ? 'expired' : otherwise);
+/** A side that makes a call. `against` is what keeps the other side from making it. */
+function running(party: Party, call: CallSpan, otherwise: RunReason, against?: Conduct): Side {
+  const { design, ignores } = releaseOf(party.run.scenario);
+  let why = design === 'none' ? 'event' : otherwise;
+  if (against?.does === 'cancel' && ignores.includes('cancelAt')) why = 'no-cancel';
+  if (against?.does === 'wait' && ignores.includes('delay')) why = 'no-delay';
+  return { step: call.step, conduct: { does: 'run', why, task: call.owner } };
 }
 
 /** One calls a task that the other has lost, cancelled or delayed. */
@@ -132,12 +139,19 @@ const startsSooner: Explanation = (one, other) => {
 
 const picksAnother: Explanation = (one, other) => {
   if (!one.call || !other.call || one.call.owner === other.call.owner) return null;
-  const picks = (party: Party, call: CallSpan): Side =>
-    running(
+  const hasTimeout = [one.call, other.call].some(
+    ({ owner }) => at(one.run.scenario.tasks, owner).timeout !== undefined,
+  );
+  function picks(party: Party, call: CallSpan): Side {
+    const { ignores } = releaseOf(party.run.scenario);
+    if (ignores.includes('priority'))
+      return running(party, call, call.expired ? 'expired' : 'first');
+    return running(
       party,
       call,
-      releaseOf(party.run.scenario).ignores.includes('priority') ? 'first' : 'soonest',
+      hasTimeout && ignores.includes('timeout') ? 'no-timeout' : 'soonest',
     );
+  }
   return { time: one.call.start, sides: [picks(one, one.call), picks(other, other.call)] };
 };
 
@@ -153,7 +167,8 @@ const pausesSooner: Explanation = (one, other) => {
 
   const { deadline } = at(other.run.outline.slices, other.call.slice - 1);
   const unasked = designOf(other) === 'none' ? 'event' : other.call.expired && 'expired';
-  const why = unasked || (deadline === Infinity ? 'no-deadline' : 'time-left');
+  const allowed = reason === 'urgent' ? 'time-only' : 'time-left';
+  const why = unasked || (deadline === Infinity ? 'no-deadline' : allowed);
   return {
     time,
     sides: [
@@ -166,7 +181,14 @@ const pausesSooner: Explanation = (one, other) => {
   };
 };
 
-const EXPLANATIONS = [yieldsBetween, isKeptFrom, startsSooner, picksAnother, pausesSooner];
+const EXPLANATIONS = [
+  yieldsBetween,
+  isKeptFrom,
+  startsSooner,
+  picksAnother,
+  pausesSooner,
+  stopsBetween,
+];
 
 /** Two runs that make the same calls can still differ in what a cancellation leaves behind. */
 function cancelsDifferently(runs: readonly [SchedulerRun, SchedulerRun]): Divergence | null {

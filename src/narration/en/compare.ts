@@ -30,6 +30,8 @@ export const compare = {
       first: (task: Mention) => say`has no priorities, and runs ${task}, which is first in line`,
       turn: (task: Mention) => say`runs ${task}`,
       'no-cancel': (task: Mention) => say`cannot cancel, and runs ${task}`,
+      'no-timeout': (task: Mention) =>
+        say`ignores the timeout option, and runs ${task}, which expires first`,
       'no-delay': (task: Mention) => say`has no delays, and runs ${task}`,
     },
     wait: {
@@ -49,6 +51,8 @@ export const compare = {
         say`has told ${task} that it timed out, so it runs on until ${until} ms`,
       'no-deadline': (task: Mention, until: number) =>
         say`sets no deadline, so ${task} runs on until ${until} ms`,
+      'time-only': (task: Mention, until: number) =>
+        say`looks only at the time, so ${task} runs on until ${until} ms`,
       'time-left': (task: Mention, until: number) =>
         say`finds that time remains, so ${task} runs on until ${until} ms`,
     },
@@ -59,6 +63,7 @@ export const compare = {
     pause: (task: Mention, reason: string) => say`pauses ${task}, because ${reason}`,
     yield: (task: Mention, reason: string) =>
       say`gives the thread back after ${task}, because ${reason}`,
+    rest: (task: Mention) => say`has nothing ready after ${task}, and gives the thread back`,
     'go-on': (task: Mention) => say`keeps the thread, and goes straight on to ${task}`,
     lose: (task: Mention) => say`has lost ${task}, and will never run it`,
     cancel: (task: Mention) => say`has cancelled ${task}`,
@@ -76,6 +81,7 @@ export const compare = {
     worstInputWait: 'Worst input wait',
     comparisons: 'Queue comparisons',
   },
+  finished: 'Tasks finished',
   count,
 
   chart: {

@@ -10,12 +10,12 @@ export const generationLessons: Record<(typeof GENERATION_LESSONS)[number]['id']
   'lost-callback': {
     title: 'The lost callback',
     watch:
-      'React 16.0 has one slot. Chat arrives before the frame does and overwrites Chart, which never runs. 16.4.0 keeps an array, and runs both.',
+      'React 16.0 has one slot. Menu arrives before the frame does and overwrites Chart, which never runs. 16.4.0 keeps an array, and runs both.',
   },
   unlinking: {
     title: 'Cancel by hash, or by unlinking',
     watch:
-      'Search is cancelled at 6 ms. 16.4.0 deletes only its id, and carries the dead entry until it reaches the front. 16.4.1 joins its neighbours, and it is gone at once.',
+      'Preview is cancelled at 6 ms. 16.4.0 deletes only its id, and carries the dead entry until it reaches the front. 16.4.1 joins its neighbours, and it is gone at once.',
   },
   deadlines: {
     title: 'Frame deadlines against 5 ms slices',
@@ -25,7 +25,7 @@ export const generationLessons: Record<(typeof GENERATION_LESSONS)[number]['id']
   'list-or-heap': {
     title: 'List against heap',
     watch:
-      'Each of 30 tasks walks the whole sorted list, but meets only its parent in the heap. With removals, that is 435 comparisons against 188. Open the chart to see the gap grow.',
+      'Each of 15 tasks walks the whole sorted list, but meets only its parent in the heap. With removals, that is 105 comparisons against 66. Open the chart to see the gap grow.',
   },
   transport: {
     title: 'MessageChannel against setTimeout',

@@ -193,7 +193,7 @@ export const generations = {
   timesOut: (time: string) => `by ${time}`,
   deadlineAt: (time: string) => `deadline ${time}`,
   heldFor: (time: string) => `Thread held for ${time}`,
-  threadFree: 'The browser has the thread',
+  threadFree: 'No callback is running',
 
   browser: {
     sources,

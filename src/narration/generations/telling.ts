@@ -1,6 +1,7 @@
 import { at } from '../../engine/arrays.ts';
 import type { SchedulerRun, SchedulerSnapshot } from '../../engine/scheduler/lab.ts';
 import { NONE, type Place } from '../../engine/scheduler/older/steps.ts';
+import { releaseOf, type Design } from '../../engine/scheduler/releases.ts';
 import type { Job, SchedulerState } from '../../engine/scheduler/state.ts';
 import type { Words } from '../catalogue.ts';
 import type { Fact, Listing, Narration } from '../narration.ts';
@@ -32,6 +33,11 @@ export const numberFact = (name: string, value: number): Fact => ({
 /** What `timeRemaining()` would answer, which is never less than 0. */
 export const timeRemaining = (deadline: number, now: number): number => Math.max(0, deadline - now);
 
+/** Up to 16.4 a callback could ask for the number. In 16.9 it gets only a yes or a no. */
+export function remainingName(design: Design, words: GenerationWords): string {
+  return design === 'rings' ? words.generations.browser.remaining : 'timeRemaining()';
+}
+
 export function createTelling(
   { scenario }: SchedulerRun,
   { time, state: { scheduler: state, workLeft } }: SchedulerSnapshot,
@@ -44,7 +50,9 @@ export function createTelling(
   const deadline = state.slice?.deadline ?? Infinity;
   if (deadline < Infinity) {
     clock.push(numberFact('deadline', deadline));
-    clock.push(numberFact('timeRemaining()', timeRemaining(deadline, time)));
+    clock.push(
+      numberFact(remainingName(releaseOf(scenario).design, words), timeRemaining(deadline, time)),
+    );
   }
   return {
     ...{ words, state, time, jobOf, taskOf },

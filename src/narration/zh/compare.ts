@@ -26,6 +26,7 @@ export const compare: Catalogue['compare'] = {
       first: (task) => say`没有优先级，执行排在最前的 ${task}`,
       turn: (task) => say`执行 ${task}`,
       'no-cancel': (task) => say`无法取消，照样执行 ${task}`,
+      'no-timeout': (task) => say`忽略 timeout 选项，执行最先过期的 ${task}`,
       'no-delay': (task) => say`不支持延迟，直接执行 ${task}`,
     },
     wait: {
@@ -39,6 +40,7 @@ export const compare: Catalogue['compare'] = {
       event: (task, until) => say`无法暂停 ${task}，占用线程直到 ${until} 毫秒`,
       expired: (task, until) => say`已告知 ${task} 超时，所以它一直执行到 ${until} 毫秒`,
       'no-deadline': (task, until) => say`不设截止时间，所以 ${task} 一直执行到 ${until} 毫秒`,
+      'time-only': (task, until) => say`只看时间，所以 ${task} 一直执行到 ${until} 毫秒`,
       'time-left': (task, until) => say`发现时间还有剩余，所以 ${task} 一直执行到 ${until} 毫秒`,
     },
     pauseForSlice: (task, after) => say`在 ${task} 执行 ${after} 毫秒后暂停它，因为时间片用完了`,
@@ -46,6 +48,7 @@ export const compare: Catalogue['compare'] = {
       say`在 ${task} 执行 ${after} 毫秒后暂停它，因为帧的截止时间到了`,
     pause: (task, reason) => say`暂停 ${task}，因为${reason}`,
     yield: (task, reason) => say`在 ${task} 之后交还线程，因为${reason}`,
+    rest: (task) => say`在 ${task} 之后没有就绪的任务，交还线程`,
     'go-on': (task) => say`不交还线程，接着执行 ${task}`,
     lose: (task) => say`已经丢失了 ${task}，永远不会执行它`,
     cancel: (task) => say`已经取消了 ${task}`,
@@ -63,6 +66,7 @@ export const compare: Catalogue['compare'] = {
     worstInputWait: '最长输入等待',
     comparisons: '队列比较次数',
   },
+  finished: '完成的任务',
   count,
 
   chart: {

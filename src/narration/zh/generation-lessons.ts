@@ -9,12 +9,12 @@ export const generationLessons: Catalogue['generationLessons'] = {
   'lost-callback': {
     title: '丢失的回调',
     watch:
-      'React 16.0 只有一个槽位。Chat 赶在下一帧之前到来，覆盖了 Chart，后者永远不会执行。16.4.0 改用数组，两个都会执行。',
+      'React 16.0 只有一个槽位。Menu 赶在下一帧之前到来，覆盖了 Chart，后者永远不会执行。16.4.0 改用数组，两个都会执行。',
   },
   unlinking: {
     title: '取消：删哈希还是摘节点',
     watch:
-      'Search 在 6 毫秒被取消。16.4.0 只删除它的 id，失效项一直留到它移到数组头部。16.4.1 把前后节点直接相连，它立刻消失。',
+      'Preview 在 6 毫秒被取消。16.4.0 只删除它的 id，失效项一直留到它移到数组头部。16.4.1 把前后节点直接相连，它立刻消失。',
   },
   deadlines: {
     title: '帧截止时间对比 5 毫秒时间片',
@@ -24,7 +24,7 @@ export const generationLessons: Catalogue['generationLessons'] = {
   'list-or-heap': {
     title: '链表对比堆',
     watch:
-      '30 个任务，每个都要走完整条有序链表，在堆里却只需与父节点比较。连同取出，是 435 次比较对 188 次。打开图表，看差距如何拉大。',
+      '15 个任务，每个都要走完整条有序链表，在堆里却只需与父节点比较。连同取出，是 105 次比较对 66 次。打开图表，看差距如何拉大。',
   },
   transport: {
     title: 'MessageChannel 对比 setTimeout',

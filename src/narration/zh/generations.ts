@@ -159,7 +159,7 @@ export const generations: Catalogue['generations'] = {
   timesOut: (time) => `限 ${time}`,
   deadlineAt: (time) => `截止 ${time}`,
   heldFor: (time) => `线程已被占用 ${time}`,
-  threadFree: '线程在浏览器手里',
+  threadFree: '没有回调在执行',
 
   browser: {
     sources: { event: '输入事件', message: '消息', timer: '定时器', frame: '动画帧' },

@@ -1,52 +1,78 @@
 import type { ReleaseName, ScenarioTask } from '../../engine/scheduler/scenario.ts';
-import type { Rival } from '../session.ts';
 import type { Lesson } from './lesson.ts';
 
-function lesson<Id extends string>(
-  id: Id,
-  react: ReleaseName,
-  compare: Rival,
-  tasks: ScenarioTask[],
-): Lesson<Id> {
-  return { id, scenario: { version: 1, lab: 'scheduler', react, tasks }, compare };
+function on(react: ReleaseName, tasks: ScenarioTask[]): Lesson['scenario'] {
+  return { version: 1, lab: 'scheduler', react, tasks };
 }
 
 const CLICK = { name: 'Click', priority: 'user-blocking', work: 2 } as const;
-
-/** Each expires after all before it, as tasks of one priority do: the sorted list's usual case. */
-const rows = Array.from({ length: 30 }, (_, index): ScenarioTask => ({
-  name: `T${index + 1}`,
-  work: 0.5,
-}));
+const FIRST_CALL = { kind: 'call', nth: 1 };
 
 export const GENERATION_LESSONS = [
-  lesson('freeze', '15', { react: '19' }, [
-    { name: 'Render', work: 70, unit: 5 },
-    { ...CLICK, at: 12 },
-  ]),
-  lesson('lost-callback', '16.0', { react: '16.4.0' }, [
-    { name: 'Chart', work: 4 },
-    { name: 'Chat', at: 5, work: 3 },
-  ]),
-  lesson('unlinking', '16.4.0', { react: '16.4.1' }, [
-    { name: 'List', work: 4 },
-    { name: 'Search', work: 4, cancelAt: 6 },
-    { name: 'Chart', work: 3 },
-    { name: 'Log', work: 2 },
-  ]),
-  lesson('deadlines', '16.9', { react: '16.13' }, [
-    { name: 'Render', work: 60, unit: 2.5 },
-    { ...CLICK, at: 22 },
-  ]),
-  lesson('list-or-heap', '16.9', { react: '16.13' }, rows),
-  lesson('transport', '19', { react: '19', transport: 'set-timeout' }, [
-    { name: 'Render', work: 60, unit: 5 },
-  ]),
-  lesson('paint', '18', { react: '19' }, [
-    { name: 'Commit', work: 2, requestPaint: true },
-    { name: 'Render', work: 30 },
-    { name: 'Key', priority: 'user-blocking', at: 1, work: 1 },
-    { name: 'List', at: 40, work: 8, unit: 2.5 },
-    { name: 'Flush', priority: 'immediate', parent: 'List', work: 3 },
-  ]),
-];
+  {
+    id: 'freeze',
+    scenario: on('15', [
+      { name: 'Render', work: 70, unit: 5 },
+      { ...CLICK, at: 12 },
+    ]),
+    compare: { react: '19' },
+    opensAt: FIRST_CALL,
+  },
+  {
+    id: 'lost-callback',
+    scenario: on('16.0', [
+      { name: 'Chart', work: 4 },
+      { name: 'Menu', at: 5, work: 3 },
+    ]),
+    compare: { react: '16.4.0' },
+    opensAt: { kind: 'request-turn', nth: 1 },
+  },
+  {
+    id: 'unlinking',
+    scenario: on('16.4.0', [
+      { name: 'List', work: 4 },
+      { name: 'Preview', work: 4, cancelAt: 6 },
+      { name: 'Chart', work: 3 },
+      { name: 'Log', work: 2 },
+    ]),
+    compare: { react: '16.4.1' },
+    opensAt: { kind: 'enqueue', nth: 4 },
+  },
+  {
+    id: 'deadlines',
+    scenario: on('16.9', [
+      { name: 'Render', work: 60, unit: 2.5 },
+      { ...CLICK, at: 22 },
+    ]),
+    compare: { react: '16.13' },
+    opensAt: { kind: 'request-turn', nth: 1 },
+  },
+  {
+    id: 'list-or-heap',
+    // Tasks of one priority belong behind all before them: the sorted list's usual case, and its worst.
+    scenario: on(
+      '16.9',
+      Array.from({ length: 15 }, (_, index) => ({ name: `T${index + 1}` })),
+    ),
+    compare: { react: '16.13' },
+    opensAt: { kind: 'schedule', nth: 5 },
+  },
+  {
+    id: 'transport',
+    scenario: on('19', [{ name: 'Render', work: 60, unit: 5 }]),
+    compare: { react: '19', transport: 'set-timeout' },
+    opensAt: { kind: 'request-turn', nth: 1 },
+  },
+  {
+    id: 'paint',
+    scenario: on('18', [
+      { name: 'Commit', work: 2, requestPaint: true },
+      { name: 'Render', work: 30 },
+      { name: 'Key', priority: 'user-blocking', at: 1, work: 1 },
+      { name: 'List', at: 40, work: 7.5, unit: 2.5 },
+      { name: 'Flush', priority: 'immediate', parent: 'List', work: 2 },
+    ]),
+    compare: { react: '19' },
+    opensAt: FIRST_CALL,
+  },
+] as const satisfies readonly Lesson[];

@@ -48,8 +48,10 @@ export function Compare({ view }: { readonly view: LabView }): ReactNode {
   const step = useStore((state) => state.step);
   if (!isComparison(view)) return null;
   const sides = view.sidesAt(step);
+  const { scenario } = view.run;
+  const needsRoom = scenario.lab !== 'scheduler' || scenario.tasks.some(({ delay }) => delay);
   return (
-    <div className="compare" data-lab={view.run.scenario.lab}>
+    <div className={needsRoom ? 'compare roomy' : 'compare'}>
       {SIDES.map((side) => (
         <SidePane key={side} view={view} side={side} {...sides[side]} />
       ))}

@@ -3,12 +3,12 @@ import { compare } from '../../narration/en/compare.ts';
 import { scheduler } from '../../narration/en/scheduler.ts';
 import { duration } from '../../narration/scheduler/names.ts';
 import { useWords } from '../store/words.ts';
-import type { Figures } from './findings.ts';
+import type { FigureName } from './findings.ts';
 import { mapPair, SIDES } from './pairing.ts';
 import type { CompareView } from './view.ts';
 
-const FIGURES = Object.keys(compare.figures) as (keyof Figures)[];
-const COUNTS: ReadonlySet<keyof Figures> = new Set(['droppedFrames', 'comparisons']);
+const FIGURES = Object.keys(compare.figures) as FigureName[];
+const COUNTS: ReadonlySet<FigureName> = new Set(['droppedFrames', 'comparisons']);
 
 export const FigureTable = memo(function FigureTable({
   view,
@@ -18,14 +18,16 @@ export const FigureTable = memo(function FigureTable({
   const words = useWords({ compare, scheduler });
   const text = words.compare;
   const { figures, names } = view;
+  // A side that leaves work undone is not the better for taking less time.
+  const isSameWork = figures[0].finished === figures[1].finished;
 
-  function cells(figure: keyof Figures): ReactNode {
+  function cells(figure: FigureName): ReactNode {
     const values = mapPair(figures, (own) => own[figure]);
     const shown = mapPair(values, (value) =>
       COUNTS.has(figure) ? text.count(value) : duration(value, words),
     );
     return SIDES.map((side) => {
-      const isLower = shown[0] !== shown[1] && values[side] === Math.min(...values);
+      const isLower = isSameWork && shown[0] !== shown[1] && values[side] === Math.min(...values);
       return <td key={side}>{isLower ? <strong>{shown[side]}</strong> : shown[side]}</td>;
     });
   }
@@ -49,6 +51,14 @@ export const FigureTable = memo(function FigureTable({
             {cells(figure)}
           </tr>
         ))}
+        {!isSameWork && (
+          <tr>
+            <th scope="row">{text.finished}</th>
+            {SIDES.map((side) => (
+              <td key={side}>{figures[side].finished}</td>
+            ))}
+          </tr>
+        )}
       </tbody>
     </table>
   );

@@ -1,4 +1,3 @@
-import type { TurnSpan } from '../../engine/host/outline.ts';
 import { responsiveness } from '../../engine/host/responsiveness.ts';
 import { schedulerStats } from '../../engine/scheduler/describe.ts';
 import type { SchedulerRun } from '../../engine/scheduler/lab.ts';
@@ -13,7 +12,8 @@ import { mapPair, type Pair } from './pairing.ts';
 
 export type CompareWords = Words<'compare' | 'generations' | 'scheduler'>;
 export type ComparedRun = SchedulerRun | UpdatesRun;
-export type Figures = Readonly<Record<keyof Catalogue['compare']['figures'], number>>;
+export type FigureName = keyof Catalogue['compare']['figures'];
+export type Figures = Readonly<Record<FigureName, number>> & { readonly finished?: number };
 
 export const isSchedulerRun = (run: AnyRun): run is SchedulerRun =>
   run.scenario.lab === 'scheduler';
@@ -46,10 +46,7 @@ export function namesOf(
 
 export function figuresOf(run: ComparedRun): Figures {
   if (isSchedulerRun(run)) return schedulerStats(run);
-  const {
-    turns,
-    ...figures
-  }: { turns: readonly TurnSpan[]; totalTime: number; comparisons: number } = compareFigures(run);
+  const { turns, ...figures } = compareFigures(run);
   return { ...figures, ...responsiveness(turns, run.scenario.frame) };
 }
 

@@ -20,6 +20,8 @@ export interface CompareView extends LabView {
   readonly names: Pair<string>;
   readonly figures: Pair<Figures>;
   readonly difference: { readonly step: number; readonly sentence: Sentence } | null;
+  /** The paired step at which the left run reaches a step of its own. */
+  readonly fromRunStep: (step: number) => number;
   readonly sidesAt: (step: number) => Pair<SideView>;
 }
 
@@ -116,6 +118,7 @@ export function compareViews(
     ...{ runs, names, sidesAt },
     run: left.run,
     length: pairing.length,
+    fromRunStep: (step) => pairing.indexOf(0, step),
     grains: pairGrains(views, pairing),
     figures: mapPair(runs, figuresOf),
     difference: found && {

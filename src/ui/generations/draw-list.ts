@@ -126,6 +126,20 @@ function drawHovering(drawing: Drawing, { heap, hovering, area, xOf, hoverY: y }
     canvas.labels.push({ ...label, x: x + side * (card.width / 2 + 12 + width / 2) });
 }
 
+/** The slot itself: an open-topped holder, there whether or not it is full. */
+function drawCradle({ canvas, card }: Drawing, { xOf, y }: Row): void {
+  const corner = (across: number, down: number): Point => ({
+    x: xOf(0) + across * (card.width / 2 + 10),
+    y: y + down * (card.height / 2 + 10),
+  });
+  const corners = [corner(-1, -0.5), corner(-1, 1), corner(1, 1), corner(1, -0.5)];
+  corners
+    .slice(1)
+    .forEach((to, index) =>
+      canvas.edges.push({ key: `slot ${index}`, from: at(corners, index), to }),
+    );
+}
+
 /** The cards of a slot, an array or a list. Pointers and the hash are drawn on top of this. */
 export function drawList(drawing: Drawing, row: Row): void {
   const { canvas, card, design, words } = drawing;
@@ -136,6 +150,7 @@ export function drawList(drawing: Drawing, row: Row): void {
   // A linked list has no empty places.
   if (design === 'list' || design === 'rings') return;
   const shown = design === 'array' ? from + row.places : 1;
+  if (design === 'slot') drawCradle(drawing, row);
   for (let column = columns.length; column < shown; column++) {
     const gap = gapBox(`${heap} free ${column - from}`, {
       x: row.xOf(column),

@@ -79,26 +79,21 @@ export function drawPointers(drawing: Drawing, row: Row): void {
 
   // The way round: the last node's next is the first, and the first node's prev is the last.
   const accent = change?.previous === NONE || change?.next === NONE;
-  const under = (end: End, shift: number): Edge['from'] => ({
-    x: end.x + shift * end.width,
-    y: y + (end.width === card.width ? card.height / 2 + 4 : noteSize + 2),
-  });
-  const arc = { arrow: true, accent };
-  const depth = 2 * noteSize - 6;
-  canvas.edges.push(
-    {
-      ...arc,
-      key: `next of ${last.key}`,
-      from: under(last, 0.36),
-      to: under(first, -0.36),
-      bend: depth,
-    },
-    {
-      ...arc,
-      key: `prev of ${first.key}`,
-      from: under(first, first === last ? -0.17 : 0.1),
-      to: under(last, first === last ? 0.17 : -0.1),
-      bend: -depth / 2,
-    },
-  );
+  const bottomOf = ({ job, key }: End): number =>
+    y + (key === `node ${job}` ? card.height / 2 : noteSize) + 2;
+  function goRound(name: string, start: End, end: End, outward: number, depth: number): void {
+    const key = `${heap} round ${name}`;
+    const [from, to] = [
+      { x: start.x + outward * start.width, y: bottomOf(start) },
+      { x: end.x - outward * end.width, y: bottomOf(end) },
+    ];
+    const level = y + card.height / 2 + depth;
+    canvas.edges.push(
+      { key: `${key} down`, from, to: { ...from, y: level }, accent },
+      { key: `${key} along`, from: { ...from, y: level }, to: { ...to, y: level }, accent },
+      { key: `${key} up`, from: { ...to, y: level }, to, accent, arrow: true },
+    );
+  }
+  goRound('next', last, first, 0.32, 2 * noteSize - 1);
+  goRound('prev', first, last, -0.12, 2 * noteSize - 8);
 }

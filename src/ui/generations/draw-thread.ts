@@ -1,5 +1,5 @@
 import type { SchedulerSnapshot } from '../../engine/scheduler/lab.ts';
-import { timeRemaining } from '../../narration/generations/telling.ts';
+import { remainingName, timeRemaining } from '../../narration/generations/telling.ts';
 import { duration } from '../../narration/scheduler/names.ts';
 import { formatNumber } from '../../narration/sentence.ts';
 import { gapBox } from '../heap/drawing.ts';
@@ -36,7 +36,7 @@ function drawDeadline(drawing: Drawing, area: Area, titleY: number): void {
 
   const { start, deadline } = budget;
   const remaining = timeRemaining(deadline, time);
-  const title = `timeRemaining() = ${duration(remaining, words)}`;
+  const title = `${remainingName(drawing.design, words)} = ${duration(remaining, words)}`;
   drawNote(
     drawing,
     'deadline title',
@@ -93,10 +93,10 @@ export function drawThread(drawing: Drawing, whole: Area): void {
     width: card.width,
     height: card.height,
   };
-  canvas.boxes.push(gapBox('thread', rect));
 
   const job = jobOnThread(snapshot);
-  if (job !== null) {
+  if (job === null) canvas.boxes.push(gapBox('thread', rect));
+  else {
     const box = cardOf(drawing, job, 'queue', rect);
     const staysInList = canvas.boxes.some(({ key }) => key === box.key);
     canvas.boxes.push({ ...box, dead: false, ...(staysInList && { key: `thread ${job}` }) });

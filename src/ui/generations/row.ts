@@ -33,10 +33,13 @@ export function gapOf({ design, scale }: Sizes): number {
 const marginOf = ({ noteSize }: Sizes, capacity: number): number =>
   Math.max(textWidth('head', noteSize), textWidth(`+${capacity}`, noteSize) + 6);
 
-export function placesIn(width: number, sizes: Sizes, capacity: number): number {
-  const gap = gapOf(sizes);
-  const room = width - 2 * marginOf(sizes, capacity) - gap;
-  return Math.max(1, Math.floor(room / (sizes.card.width + gap)));
+export function widthFor(places: number, sizes: Sizes, capacity: number): number {
+  return 2 * marginOf(sizes, capacity) + gapOf(sizes) + places * (sizes.card.width + gapOf(sizes));
+}
+
+function placesIn(width: number, sizes: Sizes, capacity: number): number {
+  const room = width - widthFor(0, sizes, capacity);
+  return Math.max(1, Math.floor(room / (sizes.card.width + gapOf(sizes))));
 }
 
 const liftOf = ({ card }: Sizes): number => card.height * 1.2 + 6;

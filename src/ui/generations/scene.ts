@@ -13,12 +13,13 @@ import { drawPointers } from './draw-pointers.ts';
 import { drawThread } from './draw-thread.ts';
 import type { Drawing, SceneWords } from './drawing.ts';
 import { accentsOf, lineupOf } from './moment.ts';
-import { layOutRow, placesIn, rowHeight } from './row.ts';
+import { layOutRow, rowHeight, widthFor } from './row.ts';
 
 const LARGEST_FONT = 22;
 /** A list that cannot fit whole is shown in part, and is not made smaller than this for it. */
 const WINDOW_FONT = 15;
 const HEADING = 23;
+const GUTTER = 6;
 /** The share of the width that the timers take when they stand beside the queue. */
 const TIMERS_SHARE = 0.36;
 
@@ -68,10 +69,11 @@ function fit({ design, metrics, capacity }: Plan, area: Area, scale: number) {
     const thread = HEADING * scale + Math.max(card.height + 6, 3.1 * noteSize);
     const hash = design === 'array' ? HEADING * scale + hashHeight(sizes) : 0;
     const hasTimers = capacity.timers > 0;
-    const width = area.width * (hasTimers && !stacked ? 1 - TIMERS_SHARE : 1);
+    const beside = Math.max(area.width * TIMERS_SHARE, widthFor(1, sizes, capacity.timers));
+    const width = area.width - (hasTimers && !stacked ? beside + GUTTER : 0);
     const isTallEnough = row * (hasTimers && stacked ? 2 : 1) + thread + hash <= area.height;
-    const isWideEnough = placesIn(width, sizes, capacity.queue) >= capacity.queue;
-    return { sizes, stacked, row, thread, hash, isTallEnough, isWideEnough };
+    const isWideEnough = widthFor(capacity.queue, sizes, capacity.queue) <= width;
+    return { sizes, stacked, beside, row, thread, hash, isTallEnough, isWideEnough };
   };
   const largest = Math.round(LARGEST_FONT * scale);
   const fonts = Array.from({ length: largest - MIN_TEXT + 1 }, (_, less) => largest - less);
@@ -102,7 +104,7 @@ export function createScenes(
     const canvas = blankCanvas(viewport);
     const whole = innerArea(viewport);
     const { scale } = viewport;
-    const { sizes, stacked, row, thread, hash } = fit(plan, whole, scale);
+    const { sizes, stacked, beside, row, thread, hash } = fit(plan, whole, scale);
     const drawing: Drawing = {
       ...sizes,
       run,
@@ -140,9 +142,8 @@ export function createScenes(
       drawStructure('queue', { ...lists, height });
       drawStructure('timers', { ...lists, height, top: lists.top + height });
     } else {
-      const width = lists.width * TIMERS_SHARE;
-      drawStructure('queue', { ...lists, width: lists.width - width });
-      drawStructure('timers', { ...lists, width, left: lists.left + lists.width - width });
+      drawStructure('queue', { ...lists, width: lists.width - beside - GUTTER });
+      drawStructure('timers', { ...lists, width: beside, left: lists.left + lists.width - beside });
     }
     drawThread(drawing, { ...whole, top: whole.top + lists.height, height: thread });
     return canvas;

@@ -7,8 +7,10 @@ export const runOn = (react, tasks, options) =>
 export const manyTasks = (count, fields) =>
   Array.from({ length: count }, (_, index) => ({ name: `T${index}`, ...fields }));
 
-/** The snapshots at every step of a kind. */
-export function snapshotsOf({ trace }, kind) {
+export function stepsOf({ trace }, kind) {
   const steps = Array.from({ length: trace.length }, (_, index) => index + 1);
-  return steps.filter((step) => trace.kindAt(step) === kind).map(trace.snapshotAt);
+  return steps.filter((step) => trace.kindAt(step) === kind);
 }
+
+/** The snapshots at every step of a kind. */
+export const snapshotsOf = (run, kind) => stepsOf(run, kind).map(run.trace.snapshotAt);
