@@ -1,0 +1,156 @@
+import { button, cells, expect, linkTo, slider, stepOf, test } from './fixtures.ts';
+
+const HEAP = { lab: 'heap', operations: [9, 4].map((key) => ({ op: 'push', key })) };
+const values = (page) => page.getByRole('textbox', { name: 'Values' });
+const plot = (page) => page.locator('.timeline-plot');
+
+test('the first screen is a paused lesson with a heap drawn, and it plays to its end', async ({
+  page,
+}) => {
+  await page.goto('./');
+  await expect(page.getByRole('combobox', { name: 'Lesson' })).toHaveValue('click');
+  await expect(cells(page, 'Task queue array')).toHaveCount(6);
+  const overflow = await page.evaluate(() => document.documentElement.scrollHeight - innerHeight);
+  expect(overflow).toBe(0);
+
+  const entries = await page.evaluate(() => history.length);
+  await page.getByRole('combobox', { name: 'Speed' }).selectOption('32');
+  await button(page, 'Play').click();
+  await expect(page.getByRole('status')).toContainText('The scenario ends', { timeout: 60_000 });
+  await expect(button(page, 'Play')).toBeVisible();
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+});
+
+test('type values, step, rewind, edit a task, copy the link and reopen it at the same step', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.goto(linkTo({ lab: 'heap', operations: [] }));
+  await values(page).fill('9 4 7 1');
+  await values(page).press('Enter');
+  await button(page, 'Pause').waitFor();
+  await slider(page).press('End');
+  await expect(cells(page)).toHaveText(['1', '4', '7', '9']);
+  await button(page, 'Rewind').click();
+  await expect(cells(page)).toHaveCount(0);
+  for (let step = 0; step < 5; step++) await button(page, 'Step forward').click();
+  await expect(cells(page)).toHaveText(['4', '9']);
+  await button(page, 'Step back').click();
+  await expect(cells(page)).toHaveText(['9', '4']);
+
+  await button(page, 'Scheduler').click();
+  await page.getByTitle('Edit Chart').click();
+  await page.getByLabel('Priority').selectOption('user-blocking');
+  await button(page, 'Done').click();
+  await expect(cells(page, 'Task queue array').first()).toContainText('Chart 250');
+  for (let step = 0; step < 3; step++) await page.keyboard.press('PageDown');
+  const [step, sentence] = [await stepOf(page), await page.getByRole('status').textContent()];
+
+  await button(page, 'Share').click();
+  await page.getByRole('dialog').waitFor();
+  const other = await context.newPage();
+  await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await expect(slider(other)).toHaveValue(String(step));
+  await expect(other.getByRole('status')).toHaveText(sentence);
+  await expect(other.getByTitle('Edit Chart')).toContainText('▲');
+});
+
+test('a hand-written link opens paused at step 0', async ({ page }) => {
+  await page.goto('./#/heap?values=9,4,7');
+  await expect(slider(page)).toHaveValue('0');
+  await expect(button(page, 'Play')).toBeVisible();
+  await slider(page).press('End');
+  await expect(cells(page)).toHaveText(['4', '9', '7']);
+});
+
+test('Reload, Back, Forward and a change of lab keep the work and the step', async ({ page }) => {
+  await page.goto(linkTo(HEAP, { step: 4 }));
+  await button(page, 'Pop').click();
+  await slider(page).press('End');
+  await page.reload();
+  await expect(cells(page)).toHaveText(['9']);
+  await page.goBack();
+  await expect(cells(page)).toHaveText(['9', '4']);
+  await page.goForward();
+  await expect(cells(page)).toHaveText(['9']);
+  await button(page, 'Scheduler').click();
+  await cells(page, 'Task queue array').first().waitFor();
+  await button(page, 'Heap').click();
+  await expect(cells(page)).toHaveText(['9']);
+});
+
+test('Next and Previous walk the course, across labs', async ({ page }) => {
+  await page.goto('./');
+  await button(page, 'Previous lesson').click();
+  await expect(page.getByRole('combobox', { name: 'Lesson' })).toHaveValue('heapsort');
+  await expect(cells(page)).toHaveCount(8);
+  await button(page, 'Next lesson').click();
+  await expect(page.getByRole('note')).toContainText('A click at 8 ms');
+});
+
+test('the timeline seeks by click, zooms by wheel, pans by drag and follows the playhead', async ({
+  page,
+}) => {
+  await page.goto('./');
+  await plot(page).getByText('▲ Click', { exact: true }).last().click();
+  await expect(page.getByRole('status')).toContainText('Click is the root');
+
+  const leftOfPlayhead = async () => (await page.locator('.playhead').boundingBox()).x;
+  await expect(async () => {
+    await page.mouse.wheel(0, -600);
+    await expect(plot(page).getByText('28 ms', { exact: true })).toHaveCount(0, { timeout: 500 });
+  }).toPass();
+  const { x, y, width } = await plot(page).boundingBox();
+  const [before, step] = [await leftOfPlayhead(), await stepOf(page)];
+  await page.mouse.move(x + 600, y + 8);
+  await page.mouse.down();
+  await page.mouse.move(x + 500, y + 8, { steps: 4 });
+  await page.mouse.up();
+  await expect.poll(leftOfPlayhead).toBeLessThan(before - 50);
+  expect(await stepOf(page)).toBe(step);
+
+  await page.keyboard.press('End');
+  await expect(plot(page).getByText('■ Prefetch', { exact: true })).toBeVisible();
+  await expect.poll(leftOfPlayhead).toBeLessThan(x + width);
+});
+
+test('pointing at a task lights it in the tree, the array and the timeline', async ({ page }) => {
+  await page.goto('./');
+  await page.getByTitle('Edit Chart').hover();
+  await expect(page.locator('.picture [stroke="var(--text)"]')).toHaveCount(2);
+  await expect(plot(page).locator('[stroke="var(--text)"]')).toHaveCount(2);
+});
+
+test('in a swap both nodes travel in the tree and the array, unless motion is reduced', async ({
+  page,
+}) => {
+  await page.goto(linkTo(HEAP, { step: 4 }));
+  await cells(page).first().waitFor();
+  const travelling = (key) =>
+    page.evaluate(async (pressed) => {
+      document.body.dispatchEvent(new KeyboardEvent('keydown', { key: pressed, bubbles: true }));
+      await new Promise((resolve) => setTimeout(resolve));
+      const moving = document.querySelector('.picture').getAnimations({ subtree: true });
+      await Promise.all(moving.map(({ finished }) => finished));
+      return moving.length;
+    }, key);
+  expect([await travelling('ArrowRight'), await travelling('ArrowLeft')]).toEqual([4, 4]);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  expect(await travelling('ArrowRight')).toBe(0);
+});
+
+test.describe('in a Chinese browser', () => {
+  test.use({ locale: 'zh-CN' });
+
+  test('the page speaks Chinese, and a switch to English is remembered', async ({ page }) => {
+    await page.goto(linkTo(HEAP, { step: 4 }));
+    await expect(page.getByRole('status')).toContainText('父节点');
+    await expect(page.locator('html')).toHaveAttribute('lang', 'zh-Hans');
+    await button(page, '菜单').click();
+    await page.getByLabel('语言').selectOption('en');
+    await expect(page.getByRole('status')).toContainText('its parent');
+    await page.reload();
+    await expect(button(page, 'Play')).toBeVisible();
+  });
+});
