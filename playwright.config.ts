@@ -20,8 +20,7 @@ export default defineConfig({
   ...(!address && {
     webServer: {
       // Port 0 takes any free one, and Playwright passes the named group on as a variable.
-      command: 'npx vite preview --host 127.0.0.1 --port 0',
-      env: { NO_COLOR: '1' },
+      command: `node ${process.env.SIFTLINE_OUT || 'dist'}/lib/cli.js serve --port 0`,
       wait: { stdout: /(?<siftline_url>http:\/\/127\.0\.0\.1:\d+\/)/ },
     },
   }),

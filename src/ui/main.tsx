@@ -4,10 +4,13 @@ import './theme/tokens.css';
 import './theme/base.css';
 import './theme/controls.css';
 import { App } from './app/App.tsx';
+import { loadView } from './labs/load-view.ts';
 import { followAddress } from './store/navigation.ts';
 import { restorePreferences } from './store/preferences.ts';
+import { connectLabs } from './store/session.ts';
 
 const root = document.getElementById('root');
+connectLabs(loadView);
 followAddress();
 void restorePreferences().then(() => {
   if (!root) throw new Error('The page has no #root');

@@ -8,10 +8,10 @@ async function checkDialog(page, opener) {
   await expect(page.getByRole('dialog')).toHaveCount(0);
 }
 
-for (const [screen, options] of [
-  ['wide', {}],
-  ['narrow', { viewport: PHONE, hasTouch: true }],
-]) {
+for (const [screen, options] of Object.entries({
+  wide: {},
+  narrow: { viewport: PHONE, hasTouch: true },
+})) {
   test.describe(`on a ${screen} screen`, () => {
     test.use(options);
 

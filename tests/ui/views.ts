@@ -1,5 +1,6 @@
 import { COURSE } from '../../src/scenario/lessons/course.ts';
 import { loadView } from '../../src/ui/labs/load-view.ts';
+import { labelRect, overlaps } from '../../src/ui/picture/geometry.ts';
 
 export const LESSONS = COURSE.map((lesson) => [lesson.id, lesson]);
 
@@ -14,4 +15,27 @@ export function sampleSteps({ length }, most = 400) {
   return Array.from({ length: count + 1 }, (_, index) =>
     Math.round((index * length) / (count || 1)),
   );
+}
+
+/** What in a scene overlaps, is cut off, shares a key or is too small to read. */
+export function faultsOf({ boxes, labels, width, height }) {
+  const parts = [...boxes, ...labels.map((label) => ({ ...labelRect(label), key: label.key }))];
+  const keys = boxes.map(({ key }) => key);
+  const sizes = [...boxes.flatMap(({ lines }) => lines), ...labels].map(({ size }) => size);
+  const isOutside = (part) =>
+    Math.abs(part.x - width / 2) + part.width / 2 > width / 2 + 4 ||
+    Math.abs(part.y - height / 2) + part.height / 2 > height / 2 + 1;
+  return [
+    ...parts.filter(isOutside).map(({ key }) => `${key} is outside`),
+    ...parts.flatMap((a, index) =>
+      parts
+        .slice(index + 1)
+        .filter((b) => overlaps(a, b, -1))
+        .map((b) => `${a.key} overlaps ${b.key}`),
+    ),
+    ...keys
+      .filter((key, index) => keys.indexOf(key) !== index)
+      .map((key) => `${key} is there twice`),
+    ...sizes.filter((size) => !(size >= 12)).map((size) => `text of ${size} px`),
+  ];
 }

@@ -77,6 +77,7 @@ export const page = {
     file: 'This file can’t be opened.',
     change: 'That didn’t work, so nothing has changed.',
   },
+  offline: 'Part of Siftline could not be fetched. Reconnect and reload: your work is kept.',
   accepted: 'Done, but check this:',
   dismiss: 'Dismiss',
   carryOn: 'Carry on here',

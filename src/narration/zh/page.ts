@@ -78,6 +78,7 @@ export const page: Catalogue['page'] = {
     file: '无法打开这个文件。',
     change: '操作没有成功，一切保持原样。',
   },
+  offline: '未能加载 Siftline 的部分内容。请恢复网络后刷新，你的内容不会丢失。',
   accepted: '已完成，但请留意：',
   dismiss: '知道了',
   carryOn: '留在这里继续',

@@ -1,7 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { page } from '../../narration/en/page.ts';
 import { FIRST_LESSON } from '../../scenario/lessons/scheduler.ts';
-import { Problems } from '../controls/Problems.tsx';
 import type { LabView } from '../labs/lab-view.ts';
 import { openLesson } from '../store/navigation.ts';
 import { seek } from '../store/playback.ts';
@@ -35,7 +34,9 @@ function Crash({
   ];
   return (
     <main className="crash">
-      <Problems problems={[error]} heading={words.crashed}>
+      <div role="alert" className="alert">
+        <strong>{words.crashed}</strong>
+        <p>{error}</p>
         <div className="row">
           {actions.map(([label, act]) => (
             <button key={label} type="button" className="button" onClick={act}>
@@ -43,7 +44,7 @@ function Crash({
             </button>
           ))}
         </div>
-      </Problems>
+      </div>
     </main>
   );
 }

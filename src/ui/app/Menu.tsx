@@ -1,4 +1,4 @@
-import { useRef, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { page } from '../../narration/en/page.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
@@ -14,7 +14,6 @@ export function Menu(): ReactNode {
   const words = useWords({ page }).page;
   const theme = useStore((state) => state.theme);
   const language = useStore(({ translation }) => (translation ? 'zh' : 'en'));
-  const picker = useRef<HTMLInputElement>(null);
   const item = (label: string, act: () => unknown): ReactNode => (
     <button
       type="button"
@@ -30,7 +29,7 @@ export function Menu(): ReactNode {
     <div className="menu">
       <IconButton icon="menu" label={words.menu} popoverTarget="menu" />
       <div id="menu" popover="auto" className="panel">
-        {item(words.openFile, () => picker.current?.click())}
+        {item(words.openFile, () => document.getElementById('picker')?.click())}
         {item(words.saveFile, saveScenario)}
         {location.protocol !== 'file:' && (
           <a className="button quiet" href="./siftline.html" download>
@@ -56,7 +55,7 @@ export function Menu(): ReactNode {
         </div>
       </div>
       <input
-        ref={picker}
+        id="picker"
         type="file"
         hidden
         onChange={({ target }) => {

@@ -1,14 +1,22 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { page } from '../../narration/en/page.ts';
-import { FIRST_LESSON } from '../../scenario/lessons/scheduler.ts';
-import { Problems } from '../controls/Problems.tsx';
-import type { Progress } from '../labs/load-view.ts';
-import { writeAddress } from '../store/address.ts';
-import { openLesson } from '../store/navigation.ts';
+import type { Progress } from '../labs/lab-view.ts';
 import { cancelRun } from '../store/session.ts';
-import { notify, useStore, type Notice } from '../store/store.ts';
+import { useStore } from '../store/store.ts';
 import { useViewStore } from '../store/view.ts';
 import { useWords } from '../store/words.ts';
+
+/** The wording of problems is fetched with the first one, which may be that the network has gone. */
+const Alert = lazy(() => import('./Alert.tsx').catch(() => ({ default: OfflineAlert })));
+
+function OfflineAlert(): ReactNode {
+  const words = useWords({ page }).page;
+  return (
+    <p role="alert" className="alert">
+      {words.offline}
+    </p>
+  );
+}
 
 function Running({ steps, total }: Progress): ReactNode {
   const words = useWords({ page }).page;
@@ -25,36 +33,6 @@ function Running({ steps, total }: Progress): ReactNode {
   );
 }
 
-function Alert({ about, refused, problems, fileName }: Notice): ReactNode {
-  const words = useWords({ page }).page;
-  const isBadLink = refused && about === 'link';
-  const heading = refused ? words.refused[about] : words.accepted;
-
-  function dismiss(): void {
-    notify(null);
-    if (isBadLink) writeAddress('replace');
-  }
-
-  return (
-    <Problems
-      problems={problems}
-      warning={!refused}
-      heading={fileName ? `${fileName}: ${heading}` : heading}
-    >
-      <div className="row">
-        <button type="button" className="button" onClick={dismiss}>
-          {isBadLink ? words.carryOn : words.dismiss}
-        </button>
-        {isBadLink && (
-          <button type="button" className="button" onClick={() => void openLesson(FIRST_LESSON)}>
-            {words.firstLesson}
-          </button>
-        )}
-      </div>
-    </Problems>
-  );
-}
-
 /** What floats above the page: a long run's progress, and what was wrong with some input. */
 export function Notices(): ReactNode {
   const notice = useStore((state) => state.notice);
@@ -62,7 +40,7 @@ export function Notices(): ReactNode {
   return (
     <div className="notices">
       {progress && <Running {...progress} />}
-      {notice && <Alert {...notice} />}
+      <Suspense>{notice && <Alert {...notice} />}</Suspense>
     </div>
   );
 }

@@ -1,8 +1,13 @@
-import { useState, type ReactNode } from 'react';
+import { Suspense, useState, type ReactNode } from 'react';
 
 interface Props {
   readonly summary: string;
   readonly children: ReactNode;
+}
+
+/** It opens at the bottom of a panel, where it would otherwise go unnoticed. */
+function reveal(contents: HTMLElement | null): void {
+  contents?.scrollIntoView({ block: 'nearest' });
 }
 
 /** Detail on demand: its contents are rendered, and so fetched, only while it is open. */
@@ -11,7 +16,7 @@ export function Disclosure({ summary, children }: Props): ReactNode {
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>{summary}</summary>
-      {isOpen && children}
+      <Suspense>{isOpen && <div ref={reveal}>{children}</div>}</Suspense>
     </details>
   );
 }

@@ -1,4 +1,4 @@
-import { memo, useRef, useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { keysIn, type HeapOperation } from '../../engine/heap/scenario.ts';
 import { heap } from '../../narration/en/heap.ts';
 import { randomKey } from '../../scenario/presets.ts';
@@ -21,7 +21,6 @@ export const ValuesBox = memo(function ValuesBox(): ReactNode {
   const words = useWords({ heap }).heap;
   const [text, setText] = useState('');
   const [{ problems, warning = false, clashing }, setFeedback] = useState(ALL_WELL);
-  const box = useRef<HTMLTextAreaElement>(null);
 
   function accept(warnings: readonly Problem[] = []): void {
     // Whatever was typed while a long run was under way stays.
@@ -31,7 +30,7 @@ export const ValuesBox = memo(function ValuesBox(): ReactNode {
 
   async function submit(op: 'push' | 'build' | 'merge'): Promise<void> {
     if (!text.trim()) {
-      box.current?.focus();
+      document.getElementById('values')?.focus();
       return setFeedback({ problems: [words.valuesNeeded] });
     }
     const read = readValues(text, { order: 'min', ...latestHeap() });
@@ -74,7 +73,6 @@ export const ValuesBox = memo(function ValuesBox(): ReactNode {
         {/* Unlike an input, it keeps the line breaks of a pasted column. */}
         <textarea
           id="values"
-          ref={box}
           rows={1}
           value={text}
           placeholder={words.valuesExample}

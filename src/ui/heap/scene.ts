@@ -102,7 +102,13 @@ export function heapScene(
     heap: 'queue',
     capacity: run.outline.capacity,
     names: words.heap,
-    ...{ slots, base, look, metrics, badge, scale, words },
+    slots,
+    base,
+    look,
+    metrics,
+    badge,
+    scale,
+    words,
     ...attention(run, snapshot),
   };
   const canvas = blankCanvas(viewport);

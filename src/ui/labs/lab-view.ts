@@ -34,6 +34,8 @@ export interface LabView {
   readonly run: AnyRun;
   /** The last step. In a comparison it counts the steps of both runs. */
   readonly length: number;
+  /** Where a step of `run` falls, if the view numbers its steps differently. */
+  readonly fromRunStep?: (step: number) => number;
   readonly at: (step: number) => StepView;
   readonly timeline: TimelineModel;
   /** Finest first. */
@@ -42,3 +44,17 @@ export interface LabView {
 
 /** `translation` is null for English, whose areas each module imports for itself. */
 export type CreateView<LabRun> = (run: LabRun, translation: Catalogue | null) => LabView;
+
+/** A finished run, ready to be put into any language. */
+export type Translatable = (translation: Catalogue | null) => LabView;
+
+export interface Progress {
+  readonly steps: number;
+  /** Known once the run is recorded, while it is being indexed. */
+  readonly total?: number;
+}
+
+export interface Loading {
+  readonly signal: AbortSignal;
+  readonly onProgress: (progress: Progress) => void;
+}

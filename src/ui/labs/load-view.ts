@@ -1,25 +1,13 @@
 import { Refusal } from '../../engine/limits.ts';
+import { schedulerLab } from '../../engine/scheduler/lab.ts';
+import { releaseOf } from '../../engine/scheduler/releases.ts';
 import { record, runLab, type Lab, type Recording, type Run } from '../../engine/trace/lab.ts';
 import type { Entry } from '../../engine/trace/recorder.ts';
-import type { Catalogue } from '../../narration/catalogue.ts';
 import { rivalScenario } from '../../scenario/rival.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { Session } from '../../scenario/session.ts';
-import type { CreateView, LabView } from './lab-view.ts';
-
-/** A finished run, ready to be put into any language. */
-export type Translatable = (translation: Catalogue | null) => LabView;
-
-export interface Progress {
-  readonly steps: number;
-  /** Known once the run is recorded, while it is being indexed. */
-  readonly total?: number;
-}
-
-export interface Loading {
-  readonly signal: AbortSignal;
-  readonly onProgress: (progress: Progress) => void;
-}
+import { createView as createSchedulerView } from '../scheduler/view.tsx';
+import type { CreateView, Loading, Translatable } from './lab-view.ts';
 
 /** A run this short takes a frame or two, which is less than starting a worker does. */
 const STEPS_IN_PLACE = 40_000;
@@ -30,8 +18,8 @@ function once<Module>(load: () => Promise<Module>): () => Promise<Module> {
   return async () => (module ??= await load());
 }
 
+// The scheduler lab is the first screen. The others are fetched when they are opened.
 const heapModule = once(() => import('../heap/index.ts'));
-const schedulerModule = once(() => import('../scheduler/index.ts'));
 const updatesModule = once(() => import('../updates/index.ts'));
 const generationsModule = once(() => import('../generations/view.tsx'));
 const compareModule = once(() => import('../compare/view.ts'));
@@ -65,10 +53,9 @@ async function loadLab(scenario: Scenario, loading: Loading): Promise<Translatab
       return run(updatesLab, scenario, createView, loading);
     }
     case 'scheduler': {
-      const module = await schedulerModule();
-      const hasHeaps = module.releaseOf(scenario).design === 'heaps';
-      const { createView } = hasHeaps ? module : await generationsModule();
-      return run(module.schedulerLab, scenario, createView, loading);
+      const hasHeaps = releaseOf(scenario).design === 'heaps';
+      const createView = hasHeaps ? createSchedulerView : (await generationsModule()).createView;
+      return run(schedulerLab, scenario, createView, loading);
     }
   }
 }

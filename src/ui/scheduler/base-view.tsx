@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { at } from '../../engine/arrays.ts';
 import type { SchedulerRun, SchedulerSnapshot } from '../../engine/scheduler/lab.ts';
 import type { Words } from '../../narration/catalogue.ts';
@@ -56,9 +56,7 @@ export function baseView(run: SchedulerRun, { narrate, scene, words }: Telling):
   const nameOf = (owner: number): string => at(scenario.tasks, owner).name;
   const inspector = (snapshot: SchedulerSnapshot): ReactNode => (
     <Disclosure summary={words.scheduler.browserSide}>
-      <Suspense>
-        <BrowserSide run={run} snapshot={snapshot} />
-      </Suspense>
+      <BrowserSide run={run} snapshot={snapshot} />
     </Disclosure>
   );
   return {

@@ -97,7 +97,13 @@ export function jobDrawing(
     badge = comparisonBadge(jobKeyText(a, heap, words), jobKeyText(b, heap, words), order);
   }
   return {
-    ...{ heap, slots, metrics, badge, scale, words, ...attention },
+    ...attention,
+    heap,
+    slots,
+    metrics,
+    badge,
+    scale,
+    words,
     base: 0,
     capacity: style.capacities[heap],
     look: (id) => jobLook(at(state.jobs, id), heap, time, style),

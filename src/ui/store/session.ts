@@ -4,8 +4,7 @@ import type { Problem } from '../../scenario/problem.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { Mode, Rival, Session } from '../../scenario/session.ts';
 import { validateScenario } from '../../scenario/validate.ts';
-import type { LabView } from '../labs/lab-view.ts';
-import { loadView } from '../labs/load-view.ts';
+import type { LabView, Loading, Translatable } from '../labs/lab-view.ts';
 import { writeAddress } from './address.ts';
 import { remember } from './storage.ts';
 import { notify, sessionOf, useStore, type Inputs } from './store.ts';
@@ -22,9 +21,15 @@ export interface Arrival {
   readonly onProblem: (problem: Problem | string) => void;
 }
 
+let loadView: (session: Session, loading: Loading) => Promise<Translatable>;
 let underWay: { readonly scenario: Scenario; readonly controller: AbortController } | null = null;
 /** What the latest edit was made to. A run of edits to one thing is undone as one. */
 let latestTopic: string | undefined;
+
+/** The labs' editors depend on the store, so the store is handed the labs and imports none. */
+export function connectLabs(load: typeof loadView): void {
+  loadView = load;
+}
 
 export function cancelRun(): void {
   underWay?.controller.abort();

@@ -38,12 +38,12 @@ test('buttons and keys step, rewind and go to the end, and never beyond', async 
 test('it starts paused, plays to the end and stops, and is silent meanwhile', async () => {
   await renderPage(HEAP, 0);
   vi.useFakeTimers();
-  act(() => vi.advanceTimersByTime(3 * STEP_DURATION));
+  act(() => void vi.advanceTimersByTime(3 * STEP_DURATION));
   expect(stepNow()).toBe(0);
   fireEvent.keyDown(document.body, { key: ' ' });
-  act(() => vi.advanceTimersByTime(3 * STEP_DURATION));
+  act(() => void vi.advanceTimersByTime(3 * STEP_DURATION));
   expect([stepNow(), screen.getByRole('status').ariaLive]).toEqual([3, 'off']);
-  act(() => vi.advanceTimersByTime(20 * STEP_DURATION));
+  act(() => void vi.advanceTimersByTime(20 * STEP_DURATION));
   expect([stepNow(), screen.getByRole('status').ariaLive]).toEqual([LAST_STEP, 'polite']);
   expect(button('Play')).toBeDefined();
 });

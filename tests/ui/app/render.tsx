@@ -2,9 +2,13 @@ import { act, cleanup, render, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { afterEach } from 'vitest';
 import { App } from '../../../src/ui/app/App.tsx';
+import { loadView } from '../../../src/ui/labs/load-view.ts';
 import { open } from '../../../src/ui/store/navigation.ts';
+import { connectLabs } from '../../../src/ui/store/session.ts';
 import { useStore } from '../../../src/ui/store/store.ts';
 import { useViewStore } from '../../../src/ui/store/view.ts';
+
+connectLabs(loadView);
 
 // jsdom lays nothing out, and has no modal dialogs.
 globalThis.ResizeObserver = class {

@@ -1,34 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { presetOperations } from '../../../src/scenario/presets.ts';
-import { labelRect, overlaps } from '../../../src/ui/picture/geometry.ts';
-import { LESSONS, sampleSteps, viewOf } from '../views.ts';
+import { faultsOf, LESSONS, sampleSteps, viewOf } from '../views.ts';
 
 const STAGES = {
   wide: { width: 758, height: 418, scale: 1 },
   phone: { width: 376, height: 400, scale: 1 },
 };
-
-function faultsOf({ boxes, labels, width, height }) {
-  const parts = [...boxes, ...labels.map((label) => ({ ...labelRect(label), key: label.key }))];
-  const keys = boxes.map(({ key }) => key);
-  const sizes = [...boxes.flatMap(({ lines }) => lines), ...labels].map(({ size }) => size);
-  const isOutside = (part) =>
-    Math.abs(part.x - width / 2) + part.width / 2 > width / 2 + 4 ||
-    Math.abs(part.y - height / 2) + part.height / 2 > height / 2 + 1;
-  return [
-    ...parts.filter(isOutside).map(({ key }) => `${key} is outside`),
-    ...parts.flatMap((a, index) =>
-      parts
-        .slice(index + 1)
-        .filter((b) => overlaps(a, b, -1))
-        .map((b) => `${a.key} overlaps ${b.key}`),
-    ),
-    ...keys
-      .filter((key, index) => keys.indexOf(key) !== index)
-      .map((key) => `${key} is there twice`),
-    ...sizes.filter((size) => !(size >= 12)).map((size) => `text of ${size} px`),
-  ];
-}
 
 const heapOf = (count, ...rest) => {
   let seed = count;

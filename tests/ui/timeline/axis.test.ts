@@ -23,7 +23,9 @@ test('a place and a time convert into each other', () => {
   const { placeOf, timeAt } = createAxis(BURSTS);
   const times = fc.double({ min: 0, max: 10_000, noNaN: true });
   fc.assert(
-    fc.property(times, (time) => void expect(timeAt(placeOf(time))).toBeCloseTo(time, 6)),
+    fc.property(times, (time) => {
+      expect(timeAt(placeOf(time))).toBeCloseTo(time, 6);
+    }),
     { seed: 6 },
   );
 });
