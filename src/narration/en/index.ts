@@ -14,6 +14,8 @@ import { problems } from './problems.ts';
 import { practice } from './practice.ts';
 import { present } from './present.ts';
 import { share } from './share.ts';
+import { shareButton } from './share-button.ts';
+import { worksheet } from './worksheet.ts';
 
 export const en = {
   page,
@@ -32,4 +34,6 @@ export const en = {
   practice,
   present,
   share,
+  shareButton,
+  worksheet,
 };

@@ -15,6 +15,8 @@ import { problems } from './problems.ts';
 import { practice } from './practice.ts';
 import { present } from './present.ts';
 import { share } from './share.ts';
+import { shareButton } from './share-button.ts';
+import { worksheet } from './worksheet.ts';
 
 export const zh: Catalogue = {
   page,
@@ -33,4 +35,6 @@ export const zh: Catalogue = {
   practice,
   present,
   share,
+  shareButton,
+  worksheet,
 };

@@ -1,0 +1,2 @@
+/** Apart from `share`, because the first screen needs only this. */
+export const shareButton = { share: 'Share' };

@@ -1,0 +1,120 @@
+import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import type { HeapRun } from '../../engine/heap/lab.ts';
+import type { SchedulerRun } from '../../engine/scheduler/lab.ts';
+import { heap } from '../../narration/en/heap.ts';
+import { page } from '../../narration/en/page.ts';
+import { scheduler } from '../../narration/en/scheduler.ts';
+import { worksheet } from '../../narration/en/worksheet.ts';
+import type { AnyRun } from '../labs/lab-view.ts';
+import { useWords } from '../store/words.ts';
+import { heapSheet, schedulerSheet, type Sheet, type SheetWords } from './sheet.ts';
+import { SheetItems } from './SheetItems.tsx';
+import './worksheet.css';
+
+const ENGLISH = { worksheet, heap, scheduler, page };
+
+function sheetOf(run: AnyRun, words: SheetWords): Sheet {
+  return run.scenario.lab === 'heap'
+    ? heapSheet(run as HeapRun, words)
+    : schedulerSheet(run as SchedulerRun, words);
+}
+
+function Table({ rows: [head, ...body] }: { rows: NonNullable<Sheet['table']> }): ReactNode {
+  return (
+    <table>
+      <thead>
+        <tr>
+          {head?.map((name) => (
+            <th key={name}>{name}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {body.map((cells, row) => (
+          <tr key={row}>
+            {cells.map((text, column) => (
+              <td key={column}>{text}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+interface Props {
+  readonly run: AnyRun;
+  readonly title: string;
+  readonly onClose: () => void;
+}
+
+/** Takes the page's place rather than floating over it: a modal dialog prints only one screenful. */
+export default function Worksheet({ run, title, onClose }: Props): ReactNode {
+  const words = useWords(ENGLISH);
+  const text = words.worksheet;
+  const sheet = useMemo(() => sheetOf(run, words), [run, words]);
+  const { task, table, items, total } = sheet;
+  const ref = useRef<HTMLDialogElement>(null);
+  useEffect(() => ref.current?.focus(), []);
+
+  function closeOnEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    onClose();
+  }
+
+  return createPortal(
+    <dialog
+      open
+      ref={ref}
+      className="worksheet"
+      aria-label={text.title}
+      tabIndex={-1}
+      onKeyDown={closeOnEscape}
+    >
+      <div className="row worksheet-bar">
+        <h1>{text.title}</h1>
+        <button type="button" className="button" onClick={onClose}>
+          {words.page.back}
+        </button>
+        <button
+          type="button"
+          className="button primary"
+          disabled={items.length === 0}
+          onClick={() => print()}
+        >
+          {text.print}
+        </button>
+      </div>
+      {items.length === 0 ? (
+        <p className="paper">{text.nothing}</p>
+      ) : (
+        <>
+          <section className="paper" aria-label={title}>
+            <h2>{title}</h2>
+            <p className="blanks signature">
+              <span>
+                {text.name} <b />
+              </span>
+              <span>
+                {text.date} <b />
+              </span>
+            </p>
+            <p>{task}</p>
+            {table && <Table rows={table} />}
+            {items.length < total && <p>{text.partial(items.length, total)}</p>}
+            <SheetItems sheet={sheet} showsAnswers={false} />
+          </section>
+          <section className="paper answer-key" aria-label={text.answerKey}>
+            <h2>
+              {text.answerKey} · {title}
+            </h2>
+            <SheetItems sheet={sheet} showsAnswers />
+          </section>
+        </>
+      )}
+    </dialog>,
+    document.body,
+  );
+}
