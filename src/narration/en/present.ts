@@ -1,1 +1,21 @@
-export const present = {};
+/** Present, and the embedded player. */
+export const present = {
+  tools: 'Presenting',
+  leave: 'Exit',
+  fullScreen: 'Full screen',
+  code: 'Code',
+  timeline: 'Timeline',
+  addNote: 'Add a note',
+  editNote: 'Edit the note',
+  note: 'Note',
+  noteHelp: 'Notes travel in the link. In Present they are the stops of a guided tour.',
+  tour: 'Guided tour',
+  stopOf: (stop: number, count: number): string => `Note ${stop} of ${count}`,
+  stops: (count: number): string => (count === 1 ? '1 note' : `${count} notes`),
+  nextStopAt: (step: number): string => `The next note is at step ${step}.`,
+  tourOver: 'No more notes after this step.',
+  previousNote: 'Previous note',
+  nextNote: 'Next note',
+  clickerFollows: 'Clicker goes note to note',
+  openInFull: 'Open in Siftline',
+};
