@@ -1,0 +1,157 @@
+import { at } from '../../engine/arrays.ts';
+import type { CheckQuestion, NextQuestion, PlaceQuestion } from '../../engine/practice/question.ts';
+import { PRIORITIES } from '../../engine/scheduler/priority.ts';
+import { isDead } from '../../engine/scheduler/state.ts';
+import { duration, jobKeyText, sortTime } from '../scheduler/names.ts';
+import type { Sentence } from '../sentence.ts';
+import type { Guess, Posed } from './posed.ts';
+import type { Situation } from './situation.ts';
+
+type Unplaced = Omit<Posed, 'drawn'>;
+
+/** Why `first` runs although the learner expected a yield. */
+function whyNoYield(
+  first: number,
+  { paintRequested }: NextQuestion,
+  situation: Situation,
+): Sentence {
+  const { time, deadline, design, jobOf, taskOf, words } = situation;
+  const text = words.practice;
+  const { expirationTime } = jobOf(first);
+  if (deadline === Infinity) return text.neverYields;
+  if (time < deadline && !paintRequested) return text.timeLeft(time, deadline);
+  if (design === 'slot') return text.slotRuns;
+  return expirationTime <= time
+    ? text.expiredRuns(taskOf(first), expirationTime)
+    : text.timeLeft(time, deadline);
+}
+
+/** Why `first` runs before `picked`, when both are ready. */
+function whyNotFirst(picked: number, first: number, situation: Situation): Sentence {
+  const { design, jobOf, taskOf, relate, words } = situation;
+  const text = words.practice;
+  const [mine, other] = [jobOf(picked), jobOf(first)];
+  if (design !== 'heaps' && design !== 'rings') {
+    return picked > first
+      ? text.cameLater(taskOf(picked), taskOf(first))
+      : text.timedOutFirst(taskOf(picked), taskOf(first), other.expirationTime);
+  }
+  if (design === 'rings' && mine.expirationTime === other.expirationTime) {
+    return text.behindEqual(taskOf(picked), taskOf(first));
+  }
+  const outranks = PRIORITIES.indexOf(mine.priority) < PRIORITIES.indexOf(other.priority);
+  return (outranks ? text.notByPriority : text.notFirst)(relate('queue', picked, first));
+}
+
+export function poseNext(question: NextQuestion, situation: Situation): Unplaced {
+  const { answer, reason, paintRequested } = question;
+  const { time, deadline, design, state, jobOf, taskOf, words } = situation;
+  const { practice: text, scheduler } = words;
+
+  function mistakeIn(guess: Guess): Sentence | null {
+    if (!guess) return answer === null ? null : whyNoYield(answer, question, situation);
+    if (answer !== null && guess.subject === jobOf(answer).owner) return null;
+    const picked = situation.jobPicked(guess);
+    const [job, task] = [jobOf(picked), taskOf(picked)];
+    if (isDead(job)) return text.isDead(task, scheduler.statuses[job.status]);
+    if (job.status === 'delayed') return text.isDelayed(task, job.startTime);
+    if (answer !== null) return whyNotFirst(picked, answer, situation);
+    if (reason === null || reason === 'time') return text.sliceSpent(task, time, deadline);
+    return text.sliceEnds(task, scheduler.yieldReasons[reason]);
+  }
+
+  // React 15 keeps no queue of its own, only work that has been asked for.
+  const waiting =
+    design === 'none'
+      ? state.jobs.flatMap(({ status }, id) => (status === 'queued' ? id : []))
+      : [...state.queue, ...state.timers];
+  const options = situation.optionsAmong(waiting, answer, text.run);
+  // Before 16.9 a timeout is no key, so the picture does not show it.
+  const timeouts = options.flatMap(({ guess }) => {
+    const id = guess ? situation.jobPicked(guess) : -1;
+    const { expirationTime } = jobOf(id);
+    if (design === 'heaps' || design === 'rings' || expirationTime === Infinity) return [];
+    return { name: text.timesOut(taskOf(id).text), value: duration(expirationTime, words) };
+  });
+  return {
+    prompt: text.askNext(time),
+    subject: null,
+    facts: [
+      ...situation.facts,
+      ...timeouts,
+      ...(paintRequested ? [{ name: text.paint, value: text.yes }] : []),
+    ],
+    how: text.howToPick,
+    options: [...options, { label: text.yields, guess: null }],
+    mistakeIn,
+  };
+}
+
+export function poseCheck({ job, reason }: CheckQuestion, situation: Situation): Unplaced {
+  const { time, deadline, design, state, workLeft, facts, jobOf, taskOf, words } = situation;
+  const { practice: text, scheduler } = words;
+  const { owner: subject, expirationTime } = jobOf(job);
+
+  function whyCarryOn(): Sentence {
+    if (deadline === Infinity) return text.neverYields;
+    const [root = job] = state.queue;
+    const isUrgent =
+      design === 'heaps' && !isDead(jobOf(root)) && jobOf(root).expirationTime < expirationTime;
+    return isUrgent ? text.ignoresUrgent(taskOf(root), deadline) : text.timeLeft(time, deadline);
+  }
+
+  function mistakeIn(guess: Guess): Sentence | null {
+    if (!guess) return reason ? null : whyCarryOn();
+    if (guess.subject !== subject)
+      return text.noSwitching(taskOf(situation.jobPicked(guess)), taskOf(job));
+    if (!reason) return null;
+    return reason === 'time'
+      ? text.timeIsUp(time, deadline)
+      : text.toldOther(scheduler.yieldReasons[reason]);
+  }
+
+  return {
+    subject,
+    facts,
+    mistakeIn,
+    prompt: text.askCheck(taskOf(job), time, at(workLeft, subject)),
+    how: text.howToCheck,
+    options: [
+      { label: text.carriesOn, guess: { subject } },
+      { label: text.yields, guess: null },
+    ],
+  };
+}
+
+export function posePlace({ heap, job, answer }: PlaceQuestion, situation: Situation): Unplaced {
+  const { state, facts, jobOf, taskOf, relate, words } = situation;
+  const text = words.practice;
+  const ids = state[heap];
+
+  function mistakeIn(guess: Guess): Sentence | null {
+    const picked = guess && situation.jobPicked(guess);
+    if (picked === answer) return null;
+    if (picked !== null && !ids.includes(picked)) return text.otherList(taskOf(picked));
+    const isEarly =
+      picked !== null && (answer === null || ids.indexOf(picked) < ids.indexOf(answer));
+    const other = (isEarly ? picked : answer) ?? job;
+    const isTie = sortTime(jobOf(job), heap) === sortTime(jobOf(other), heap);
+    const tie = (isEarly ? text.newcomerTies : text.continuationTies)(taskOf(job), taskOf(other));
+    return (isEarly ? text.tooEarly : text.tooLate)(
+      isTie ? tie : relate(heap, job, other),
+      taskOf(other),
+    );
+  }
+
+  return {
+    facts,
+    mistakeIn,
+    prompt: text.askPlace(taskOf(job), heap, jobKeyText(jobOf(job), heap, words)),
+    subject: jobOf(job).owner,
+    how: text.howToPick,
+    options: [
+      ...situation.optionsAmong(ids, answer, text.before),
+      { label: text.last, guess: null },
+    ],
+  };
+}

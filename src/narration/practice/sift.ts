@@ -1,0 +1,84 @@
+import { at } from '../../engine/arrays.ts';
+import { leftOf, parentOf, rightOf } from '../../engine/heap/shape.ts';
+import type { CompareRole } from '../../engine/heap/steps.ts';
+import type { SiftQuestion } from '../../engine/practice/question.ts';
+import type { Voice } from '../heap/sift.ts';
+import type { Mention, Sentence } from '../sentence.ts';
+import type { Guess, Posed, PracticeWords } from './posed.ts';
+
+export interface SiftSetting {
+  readonly voice: Voice;
+  /** The kind of the step that brought the item to where it is. */
+  readonly cause: string;
+  readonly mentionSubject: (subject: number) => Mention;
+}
+
+/** The answer settles every comparison that a mistake can turn on, so none is made again here. */
+function mistakeIn(
+  guess: Guess,
+  { heap, index, answer, looksUp, looksDown }: SiftQuestion,
+  { voice, mentionSubject }: SiftSetting,
+  { practice: text, sift }: PracticeWords,
+): Sentence | null {
+  const itemAt = (slot: number): Mention => voice.mention(at(voice.slots, slot));
+  const [item, parent, left, right] = [
+    itemAt(index),
+    parentOf(index),
+    leftOf(index),
+    rightOf(index),
+  ];
+
+  function finding(
+    role: CompareRole,
+    first: number,
+    second: number,
+    precedes: boolean,
+    a: Sentence,
+    b: Sentence,
+  ): Sentence {
+    return voice.relate({ kind: 'compare', heap, role, index, first, second, precedes }, a, b);
+  }
+  const against = (other: number): Sentence =>
+    other === parent
+      ? finding('parent', index, parent, answer === parent, [item], sift.itsParent(itemAt(parent)))
+      : finding('child', other, index, answer === other, sift.theChild(itemAt(other)), [item]);
+
+  if (guess && guess.slot?.heap !== heap)
+    return text.otherHeap(mentionSubject(guess.subject), item);
+  // Picking the item itself says that it stays.
+  const picked = guess?.slot?.index ?? index;
+  if (picked === (answer ?? index)) return null;
+  if (picked === index) return text.outOfOrder(against(answer ?? index), item);
+  if (picked === parent)
+    return looksUp ? text.inOrder(against(parent)) : text.onlyDown(itemAt(picked), item);
+  if (parentOf(picked) !== index) {
+    return (parentOf(picked) === parent ? text.sibling : text.notAdjacent)(itemAt(picked), item);
+  }
+  if (answer === parent) return text.goesUp(against(parent));
+  if (!looksDown) return text.onlyUp(itemAt(picked), item);
+  if (answer === null) return text.inOrder(against(picked));
+  const children = [sift.theRightChild(itemAt(right)), sift.leftSibling(itemAt(left))] as const;
+  return text.otherChild(
+    finding('siblings', right, left, answer === right, ...children),
+    itemAt(picked),
+  );
+}
+
+export function poseSift(
+  question: SiftQuestion,
+  setting: SiftSetting,
+  words: PracticeWords,
+): Omit<Posed, 'subject' | 'facts'> {
+  const text = words.practice;
+  const { voice, cause } = setting;
+  const causes: Readonly<Record<string, typeof text.causes.swap>> = text.causes;
+  const item = voice.mention(at(voice.slots, question.index));
+  return {
+    prompt: text.askSift((causes[cause] ?? text.causes.swap)(item, question.index + voice.base)),
+    // A comparison moves nothing, and keeps the item's neighbours open in a folded tree.
+    drawn: question.before + 1,
+    how: text.howToSift,
+    options: [{ label: text.stays, guess: null }],
+    mistakeIn: (guess) => mistakeIn(guess, question, setting, words),
+  };
+}

@@ -1,0 +1,87 @@
+import { at } from '../../engine/arrays.ts';
+import type { HeapName } from '../../engine/heap/steps.ts';
+import type { SchedulerRun } from '../../engine/scheduler/lab.ts';
+import { releaseOf, type Design } from '../../engine/scheduler/releases.ts';
+import { DEFAULT_RELEASE } from '../../engine/scheduler/scenario.ts';
+import type { Job, SchedulerState } from '../../engine/scheduler/state.ts';
+import type { Fact } from '../narration.ts';
+import { duration, mentionTask, shownTime, sortTime } from '../scheduler/names.ts';
+import type { Mention, Sentence } from '../sentence.ts';
+import type { Option, Picked, PracticeWords } from './posed.ts';
+
+/** A long queue is offered a few tasks at a time. */
+const MOST_OPTIONS = 8;
+
+/** A scheduler at the moment of a question. Jobs go by id. */
+export interface Situation {
+  readonly words: PracticeWords;
+  readonly design: Design;
+  readonly time: number;
+  readonly deadline: number;
+  readonly state: SchedulerState;
+  readonly workLeft: readonly number[];
+  readonly facts: readonly Fact[];
+  readonly jobOf: (id: number) => Job;
+  readonly taskOf: (id: number) => Mention;
+  readonly jobPicked: (picked: Picked) => number;
+  /** How one job's key stands to another's, as a clause. */
+  readonly relate: (heap: HeapName, first: number, second: number) => Sentence;
+  /** An option for each of the jobs near the answer. Its place among them gives nothing away. */
+  readonly optionsAmong: (
+    ids: readonly number[],
+    answer: number | null,
+    label: (name: string) => string,
+  ) => Option[];
+}
+
+export function situationAt(
+  { scenario, trace }: SchedulerRun,
+  step: number,
+  words: PracticeWords,
+): Situation {
+  const { time, state: lab } = trace.snapshotAt(step);
+  const { scheduler: state, workLeft, newestJob } = lab;
+  const deadline = state.slice?.deadline ?? Infinity;
+  const jobOf = (id: number): Job => at(state.jobs, id);
+  const taskOf = (id: number): Mention => mentionTask(scenario, jobOf(id).owner);
+  const timeFact = (name: string, value = Infinity): Fact[] =>
+    value === Infinity ? [] : [{ name, value: duration(value, words) }];
+
+  return {
+    words,
+    time,
+    deadline,
+    state,
+    workLeft,
+    jobOf,
+    taskOf,
+    design: releaseOf(scenario).design,
+    facts: [
+      { name: words.practice.release, value: `React ${scenario.react ?? DEFAULT_RELEASE}` },
+      ...timeFact(words.scheduler.clock, time),
+      ...timeFact(words.practice.sliceBegan, state.slice?.start),
+      ...timeFact(words.practice.deadline, deadline),
+    ],
+    jobPicked: ({ subject }) => at(newestJob, subject),
+    relate(heap, first, second) {
+      const [a, b] = [[taskOf(first)], [taskOf(second)]];
+      const order = sortTime(jobOf(first), heap) - sortTime(jobOf(second), heap);
+      if (order === 0) return words.scheduler.ties(heap, a, b, first < second);
+      const [aTime, bTime] = [shownTime(jobOf(first), heap), shownTime(jobOf(second), heap)];
+      return words.scheduler.differs(heap, [a, aTime], [b, bTime], order < 0);
+    },
+    optionsAmong(ids, answer, label) {
+      // In storage order the first would nearly always be the answer.
+      const owners = [...new Set(ids.map((id) => jobOf(id).owner))].sort((a, b) => a - b);
+      const place = Math.max(0, owners.indexOf(state.jobs[answer ?? ids[0] ?? -1]?.owner ?? -1));
+      const first = Math.max(
+        0,
+        Math.min(place - (place % MOST_OPTIONS), owners.length - MOST_OPTIONS),
+      );
+      return owners.slice(first, first + MOST_OPTIONS).map((subject) => ({
+        label: label(mentionTask(scenario, subject).text),
+        guess: { subject },
+      }));
+    },
+  };
+}
