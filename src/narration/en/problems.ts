@@ -17,6 +17,10 @@ const UNSUPPORTED: Readonly<Record<string, string>> = {
     'React 15 has no Suspense, so a component cannot wait for data. Choose a later release, or leave out “suspendsOn”.',
   'endless-retries':
     'In React 19 these Suspense boundaries retry each other for ever while their data is missing. Add an event in which the data arrives.',
+  'endless-timer':
+    'On setTimeout, this release never starts a delayed task: its timer is not told the time. Use MessageChannel or React 18, or leave out “delay”.',
+  'state-too-long':
+    'A component’s state would grow beyond 25,000 characters. Append less often, or shorter texts.',
   'endless-render':
     'React 17 would never finish this: its task has timed out, yet its render keeps yielding. Choose another release, or shorten the waits.',
 };

@@ -25,6 +25,9 @@ const UNSUPPORTED: Readonly<Record<string, string>> = {
     'React 15 没有 Suspense，组件无法等待数据。请选择更新的版本，或去掉“suspendsOn”。',
   'endless-retries':
     '在 React 19 中，只要数据未到达，这些 Suspense 边界就会无休止地互相触发重试。请添加一个数据到达的事件。',
+  'endless-timer':
+    '使用 setTimeout 时，这个版本永远不会启动延迟任务：它的定时器得不到当前时间。请改用 MessageChannel 或 React 18，或去掉“delay”。',
+  'state-too-long': '某个组件的状态将超过 25,000 个字符。请减少追加次数或缩短文本。',
   'endless-render':
     'React 17 永远无法完成这个场景：任务已经超时，渲染却不断让出。请选择其他版本，或缩短等待时间。',
 };
