@@ -2,7 +2,7 @@ import { at } from '../arrays.ts';
 import type { Host } from '../host/host.ts';
 import type { Recorder } from '../trace/recorder.ts';
 import type { Callback, TaskScheduler } from './api.ts';
-import { priorityOf, workOf, type SchedulerScenario } from './scenario.ts';
+import { eventsOf, priorityOf, workOf, type SchedulerScenario } from './scenario.ts';
 
 export type RunnerStep =
   /** A task, by its place in the scenario, has this much work left. */
@@ -67,14 +67,14 @@ export function runTasks<TaskHandle>(
   }
 
   if (frameRate !== undefined) scheduler.forceFrameRate(frameRate);
-  tasks.forEach(({ parent, at: time = 0 }, owner) => {
-    if (parent === undefined) host.addEvent(time, () => schedule(owner));
-    else if (childrenByName.has(parent)) childrenByName.get(parent)?.push(owner);
+  tasks.forEach(({ parent }, owner) => {
+    if (parent === undefined) return;
+    if (childrenByName.has(parent)) childrenByName.get(parent)?.push(owner);
     else childrenByName.set(parent, [owner]);
   });
-  tasks.forEach(({ cancelAt }, owner) => {
-    if (cancelAt !== undefined) host.addEvent(cancelAt, () => cancel(owner));
-  });
+  for (const { time, owner, cancels } of eventsOf(tasks)) {
+    host.addEvent(time, () => (cancels ? cancel(owner) : schedule(owner)));
+  }
   host.run();
   recorder.step({ kind: 'end' });
 }

@@ -46,3 +46,22 @@ export function workOf(task: ScenarioTask): number {
 export function priorityOf(task: ScenarioTask): Priority {
   return task.priority ?? 'normal';
 }
+
+/** An event that schedules or cancels the task at a place in the scenario. */
+export interface TaskEvent {
+  readonly time: number;
+  readonly owner: number;
+  readonly cancels: boolean;
+}
+
+/** In the order in which they are handled: by time, then schedulings first, then as listed. */
+export function eventsOf(tasks: readonly ScenarioTask[]): TaskEvent[] {
+  const events: TaskEvent[] = [];
+  tasks.forEach(({ parent, at: time = 0 }, owner) => {
+    if (parent === undefined) events.push({ time, owner, cancels: false });
+  });
+  tasks.forEach(({ cancelAt: time }, owner) => {
+    if (time !== undefined) events.push({ time, owner, cancels: true });
+  });
+  return events.sort((a, b) => a.time - b.time);
+}

@@ -6,7 +6,7 @@ const count = (amount: number): string => amount.toLocaleString('en');
 
 export const compare = {
   heading: 'Comparison',
-  sideNamed: [(name) => `Left: ${name}`, (name) => `Right: ${name}`] as Pair<
+  sideNamed: [(name): string => `Left: ${name}`, (name): string => `Right: ${name}`] as Pair<
     (name: string) => string
   >,
   releaseOf: ['Left release', 'Right release'] as Pair<string>,
@@ -24,52 +24,55 @@ export const compare = {
   /** Each completes a sentence that starts with a release's name. */
   conduct: {
     run: {
-      event: (task: Mention) => say`runs ${task} inside the event that asked for it`,
-      expired: (task: Mention) => say`runs ${task}, which has timed out`,
-      soonest: (task: Mention) => say`runs ${task}, which expires first`,
-      first: (task: Mention) => say`has no priorities, and runs ${task}, which is first in line`,
-      turn: (task: Mention) => say`runs ${task}`,
-      'no-cancel': (task: Mention) => say`cannot cancel, and runs ${task}`,
-      'no-timeout': (task: Mention) =>
+      event: (task: Mention): Sentence => say`runs ${task} inside the event that asked for it`,
+      expired: (task: Mention): Sentence => say`runs ${task}, which has timed out`,
+      soonest: (task: Mention): Sentence => say`runs ${task}, which expires first`,
+      first: (task: Mention): Sentence =>
+        say`has no priorities, and runs ${task}, which is first in line`,
+      turn: (task: Mention): Sentence => say`runs ${task}`,
+      'no-cancel': (task: Mention): Sentence => say`cannot cancel, and runs ${task}`,
+      'no-timeout': (task: Mention): Sentence =>
         say`ignores the timeout option, and runs ${task}, which expires first`,
-      'no-delay': (task: Mention) => say`has no delays, and runs ${task}`,
+      'no-delay': (task: Mention): Sentence => say`has no delays, and runs ${task}`,
     },
     wait: {
-      delay: (task: Mention, until: number) =>
+      delay: (task: Mention, until: number): Sentence =>
         say`holds ${task} back until its delay ends at ${until} ms`,
-      frame: (task: Mention, until: number) =>
+      frame: (task: Mention, until: number): Sentence =>
         say`leaves ${task} waiting for the animation frame at ${until} ms`,
-      timer: (task: Mention, until: number) =>
+      timer: (task: Mention, until: number): Sentence =>
         say`leaves ${task} waiting for a timer, due at ${until} ms`,
-      clamp: (task: Mention, until: number) =>
+      clamp: (task: Mention, until: number): Sentence =>
         say`leaves ${task} waiting until ${until} ms, as a deeply nested timer takes at least 4 ms`,
     },
     hold: {
-      event: (task: Mention, until: number) =>
+      event: (task: Mention, until: number): Sentence =>
         say`cannot pause ${task}, and holds the thread until ${until} ms`,
-      expired: (task: Mention, until: number) =>
+      expired: (task: Mention, until: number): Sentence =>
         say`has told ${task} that it timed out, so it runs on until ${until} ms`,
-      'no-deadline': (task: Mention, until: number) =>
+      'no-deadline': (task: Mention, until: number): Sentence =>
         say`sets no deadline, so ${task} runs on until ${until} ms`,
-      'time-only': (task: Mention, until: number) =>
+      'time-only': (task: Mention, until: number): Sentence =>
         say`looks only at the time, so ${task} runs on until ${until} ms`,
-      'time-left': (task: Mention, until: number) =>
+      'time-left': (task: Mention, until: number): Sentence =>
         say`finds that time remains, so ${task} runs on until ${until} ms`,
     },
-    pauseForSlice: (task: Mention, after: number) =>
+    pauseForSlice: (task: Mention, after: number): Sentence =>
       say`pauses ${task} after ${after} ms, as its slice is used up`,
-    pauseForFrame: (task: Mention, after: number) =>
+    pauseForFrame: (task: Mention, after: number): Sentence =>
       say`pauses ${task} after ${after} ms, as the frame’s deadline has come`,
-    pause: (task: Mention, reason: string) => say`pauses ${task}, because ${reason}`,
-    yield: (task: Mention, reason: string) =>
+    pause: (task: Mention, reason: string): Sentence => say`pauses ${task}, because ${reason}`,
+    yield: (task: Mention, reason: string): Sentence =>
       say`gives the thread back after ${task}, because ${reason}`,
-    rest: (task: Mention) => say`has nothing ready after ${task}, and gives the thread back`,
-    'go-on': (task: Mention) => say`keeps the thread, and goes straight on to ${task}`,
-    lose: (task: Mention) => say`has lost ${task}, and will never run it`,
-    cancel: (task: Mention) => say`has cancelled ${task}`,
-    strand: (task: Mention) => say`has asked for no further turn, so ${task} is stranded`,
-    unlink: (task: Mention) => say`unlinks the cancelled ${task} at once`,
-    'keep-dead': (task: Mention) => say`leaves the cancelled ${task} in place, as a dead entry`,
+    rest: (task: Mention): Sentence =>
+      say`has nothing ready after ${task}, and gives the thread back`,
+    'go-on': (task: Mention): Sentence => say`keeps the thread, and goes straight on to ${task}`,
+    lose: (task: Mention): Sentence => say`has lost ${task}, and will never run it`,
+    cancel: (task: Mention): Sentence => say`has cancelled ${task}`,
+    strand: (task: Mention): Sentence => say`has asked for no further turn, so ${task} is stranded`,
+    unlink: (task: Mention): Sentence => say`unlinks the cancelled ${task} at once`,
+    'keep-dead': (task: Mention): Sentence =>
+      say`leaves the cancelled ${task} in place, as a dead entry`,
   },
 
   table: 'How each fared over the whole run',

@@ -42,93 +42,94 @@ const WALK_OUTCOMES = {
 
 export const generations = {
   introductions,
-  cannotCancel: (task: Mention, release: string) =>
+  cannotCancel: (task: Mention, release: string): Sentence =>
     say`An event would cancel ${task}, but React ${release} has no way to cancel, so nothing changes.`,
-  endsUnfinished: (time: number, task: Mention, others: number) =>
+  endsUnfinished: (time: number, task: Mention, others: number): Sentence =>
     say`The scenario ends at ${time} ms. ${task}${others > 0 ? ` and ${others} more` : ''} never finished, though nothing cancelled ${others > 0 ? 'them' : 'it'}.`,
-  runs: (task: Mention, left: number) =>
+  runs: (task: Mention, left: number): Sentence =>
     say`${task} is next and the deadline has not passed, so it runs, with ${left} ms of work to do.`,
-  runsTimedOut: (task: Mention, left: number) =>
+  runsTimedOut: (task: Mention, left: number): Sentence =>
     say`${task} runs, and is told that it timed out. It will do all its ${left} ms of work without a look at the deadline.`,
-  finishes: (task: Mention, time: number) =>
+  finishes: (task: Mention, time: number): Sentence =>
     say`${task} has done all its work, and returns at ${time} ms.`,
-  throws: (task: Mention, time: number) =>
+  throws: (task: Mention, time: number): Sentence =>
     say`${task} throws an error at ${time} ms. It will not be called again.`,
 
-  noQueue: (task: Mention) =>
+  noQueue: (task: Mention): Sentence =>
     say`An event asks for ${task}. There is no queue to wait in and no priority: it runs before this event ends.`,
-  joinsBatch: (task: Mention, parent: Mention) =>
+  joinsBatch: (task: Mention, parent: Mention): Sentence =>
     say`${parent} asks for ${task}. Work is under way, so it joins the next batch, still inside the same event.`,
   flushes: say`React works through all that is pending. Until that is done, the browser can neither paint nor handle input.`,
-  blocks: (task: Mention, work: number) =>
+  blocks: (task: Mention, work: number): Sentence =>
     say`${task} runs. It cannot be paused, so it will hold the thread for all of its ${work} ms.`,
-  abandoned: (task: Mention) =>
+  abandoned: (task: Mention): Sentence =>
     say`${task} was in the batch that the error ended, so it never runs.`,
-  unblocks: (held: number) =>
+  unblocks: (held: number): Sentence =>
     say`Nothing is pending, so the event ends. The browser gets the thread back after ${held} ms.`,
 
-  requestsFrame: (due: number) =>
+  requestsFrame: (due: number): Sentence =>
     say`The scheduler asks for an animation frame, due at ${due} ms. Even on an idle thread, waiting work starts only after it.`,
-  frame: (stamp: number, length: number, deadline: number) =>
+  frame: (stamp: number, length: number, deadline: number): Sentence =>
     say`The frame of ${stamp} ms arrives. Frames are taken to last ${length} ms, so the deadline is ${deadline} ms. A message will start work after the paint.`,
-  frameShortens: (before: number, length: number, deadline: number) =>
+  frameShortens: (before: number, length: number, deadline: number): Sentence =>
     say`Two short frames in a row mean a faster display, so the guess at a frame drops from ${before} to ${length} ms. The deadline is ${deadline} ms.`,
-  turnStarts: (time: number, deadline: number) =>
+  turnStarts: (time: number, deadline: number): Sentence =>
     say`At ${time} ms the scheduler gets the thread. It may keep it until the deadline at ${deadline} ms, ${deadline - time} ms from now.`,
-  turnStartsLate: (time: number, deadline: number) =>
+  turnStartsLate: (time: number, deadline: number): Sentence =>
     say`The scheduler gets the thread only at ${time} ms. The deadline was ${deadline} ms, so no time remains.`,
-  hasTime: (task: Mention, question: string, remaining: number, left: number) =>
+  hasTime: (task: Mention, question: string, remaining: number, left: number): Sentence =>
     say`${task} has ${left} ms of work left and asks ${question}. The deadline is ${remaining} ms away, so it carries on.`,
-  outOfTime: (task: Mention, question: string, deadline: number, left: number) =>
+  outOfTime: (task: Mention, question: string, deadline: number, left: number): Sentence =>
     say`${task} asks ${question}. The deadline, ${deadline} ms, has come, so it stops with ${left} ms of work left.`,
   deadlineEndsTurn: say`The deadline has passed, so the browser gets the thread back. What is left must wait for the next animation frame.`,
   errorEndsTurn: say`The error ends the scheduler’s turn, and the browser gets the thread back.`,
   rescues: say`The error ends the turn, but the scheduler asks for another at once, so no other task is stranded.`,
   rests: say`Nothing is ready to run, so the browser gets the thread back.`,
 
-  arrives: (task: Mention) =>
+  arrives: (task: Mention): Sentence =>
     say`${task} is scheduled. This release has no priorities, so only the order of arrival counts.`,
-  arrivesTimed: (task: Mention, timeout: number) =>
+  arrivesTimed: (task: Mention, timeout: number): Sentence =>
     say`${task} is scheduled with a timeout. It waits in order of arrival, but from ${timeout} ms on it goes ahead of the others.`,
-  schedulesRest: (task: Mention) =>
+  schedulesRest: (task: Mention): Sentence =>
     say`There are no continuations yet, so ${task} schedules the rest of its work as a new callback, like any newcomer.`,
-  returnsEarly: (task: Mention) =>
+  returnsEarly: (task: Mention): Sentence =>
     say`${task} returns, and this callback is done with. The rest of its work waits in the new one.`,
 
-  stored: (task: Mention) => say`The slot is empty, so ${task} goes into it, to wait for a frame.`,
-  overwrites: (task: Mention, lost: Mention) =>
+  stored: (task: Mention): Sentence =>
+    say`The slot is empty, so ${task} goes into it, to wait for a frame.`,
+  overwrites: (task: Mention, lost: Mention): Sentence =>
     say`There is only one slot, so ${task} overwrites ${lost}. That callback is lost: it never runs, and nobody is told.`,
-  leavesSlot: (task: Mention) =>
+  leavesSlot: (task: Mention): Sentence =>
     say`${task} is taken out of the slot, which is now free for the next request.`,
-  runsAnyway: (task: Mention, left: number) =>
+  runsAnyway: (task: Mention, left: number): Sentence =>
     say`No time remains, but this release does not check: ${task} runs anyway, with ${left} ms of work to do.`,
   onePerFrame: say`Time remains, but this release calls one callback a frame. The one in the slot waits for the next.`,
 
-  enqueued: (task: Mention, id: number) =>
+  enqueued: (task: Mention, id: number): Sentence =>
     say`${task} goes to the end of the array, and its id, ${id}, into the hash of callbacks that are still wanted.`,
-  idDeleted: (task: Mention, id: number) =>
+  idDeleted: (task: Mention, id: number): Sentence =>
     say`${task} is cancelled. Finding it in the array would take a search, so only id ${id} is deleted. A dead entry stays behind.`,
-  scansEarly: (task: Mention, count: number) =>
+  scansEarly: (task: Mention, count: number): Sentence =>
     say`The search for timeouts looks at every entry in turn. Number ${count}, ${task}, has not timed out, so it waits.`,
-  scansLate: (task: Mention, count: number) =>
+  scansLate: (task: Mention, count: number): Sentence =>
     say`The search for timeouts finds that entry number ${count}, ${task}, has timed out. It runs at once, from where it is.`,
-  scansDead: (task: Mention, count: number) =>
+  scansDead: (task: Mention, count: number): Sentence =>
     say`Entry number ${count}, ${task}, has timed out, but its id is not in the hash, so the search passes it by.`,
-  shiftsLive: (task: Mention, id: number) =>
+  shiftsLive: (task: Mention, id: number): Sentence =>
     say`${task} leaves the front of the array, and the rest move up. Its id, ${id}, is in the hash, so it is still wanted.`,
-  shiftsDead: (task: Mention, id: number) =>
+  shiftsDead: (task: Mention, id: number): Sentence =>
     say`${task} leaves the front of the array. Its id, ${id}, is not in the hash, so the dead entry is thrown away at last.`,
-  finishesAndDeletes: (task: Mention, time: number) =>
+  finishesAndDeletes: (task: Mention, time: number): Sentence =>
     say`${task} finishes at ${time} ms, and its id is deleted from the hash.`,
-  finishesInPlace: (task: Mention, time: number) =>
+  finishesInPlace: (task: Mention, time: number): Sentence =>
     say`${task} finishes at ${time} ms, and its id is deleted. Its entry stays in the array, dead, until it reaches the front.`,
   strands: say`The error ends the turn before another frame is asked for. The array is stranded until something new is scheduled.`,
 
-  appended: (task: Mention, tail: Neighbour) =>
+  appended: (task: Mention, tail: Neighbour): Sentence =>
     tail
       ? say`${task} is linked on after ${tail}: the two point at each other, and the tail moves on. No search is needed.`
       : say`The list is empty, so ${task} becomes both its head and its tail.`,
-  cancelsNode: (task: Mention) =>
+  cancelsNode: (task: Mention): Sentence =>
     say`${task} is cancelled. Its handle is the node itself, which knows its neighbours, so it can leave with no search.`,
   leavesList(task: Mention, previous: Neighbour, next: Neighbour): Sentence {
     if (previous && next)
@@ -138,16 +139,17 @@ export const generations = {
       return say`${task} is unlinked from the end, so the tail moves back to ${previous}.`;
     return say`${task} is unlinked. It was the only node, so head and tail are null.`;
   },
-  collects: (task: Mention, count: number) =>
+  collects: (task: Mention, count: number): Sentence =>
     say`The search for timeouts finds that node number ${count}, ${task}, has timed out. It is noted, to run once the search is over.`,
-  runsLinked: (task: Mention, left: number) =>
+  runsLinked: (task: Mention, left: number): Sentence =>
     say`${task} is the head and time remains, so it runs, with ${left} ms of work to do. It stays linked meanwhile.`,
 
-  walkTies: (heap: HeapName, task: Mention, other: Mention, resumes: boolean) =>
+  walkTies: (heap: HeapName, task: Mention, other: Mention, resumes: boolean): Sentence =>
     say`${task} ${heap === 'queue' ? 'expires' : 'starts'} at the same time as ${other}, ${resumes ? 'and a continuation goes ahead of' : 'and a newcomer goes behind'} its equals`,
-  walks: (relation: Sentence, outcome: keyof typeof WALK_OUTCOMES) =>
+  walks: (relation: Sentence, outcome: keyof typeof WALK_OUTCOMES): Sentence =>
     say`${relation}${WALK_OUTCOMES[outcome]}`,
-  afterLongWalk: (count: number, sentence: Sentence) => say`On to comparison ${count}: ${sentence}`,
+  afterLongWalk: (count: number, sentence: Sentence): Sentence =>
+    say`On to comparison ${count}: ${sentence}`,
   joinsRing(task: Mention, previous: Neighbour, next: Neighbour): Sentence {
     if (previous && next)
       return say`${task} is linked in between ${previous} and ${next}. Four pointers change, and the ring is still sorted.`;
@@ -165,17 +167,17 @@ export const generations = {
       return say`${task} is unlinked from the end, so ${previous} now points round to the first.`;
     return say`${task} is unlinked. It was the only node, so the ring is empty.`;
   },
-  walksBack: (task: Mention) =>
+  walksBack: (task: Mention): Sentence =>
     say`${task} returns a continuation. It left the ring to run, so it must walk back in, with the expiration time that it had.`,
   onlyExpired: say`This turn began after its deadline, so it runs only expired tasks. The first has not expired, and waits for the next frame.`,
   framesStop: say`An animation frame arrives and finds no work, so the scheduler stops asking for frames.`,
-  backupTimer: (deadline: number) =>
+  backupTimer: (deadline: number): Sentence =>
     say`No frame has come for three frame lengths, as in a hidden tab. A backup timer stands in, with a deadline of ${deadline} ms.`,
-  unslicedTurn: (time: number) =>
+  unslicedTurn: (time: number): Sentence =>
     say`At ${time} ms the timer gives the scheduler a turn. Without a MessageChannel this release sets no deadline at all.`,
-  neverYields: (task: Mention, left: number) =>
+  neverYields: (task: Mention, left: number): Sentence =>
     say`${task} has ${left} ms of work left and asks shouldYield(). There is no deadline, so it carries on.`,
-  forcesRate: (rate: number, length: number) =>
+  forcesRate: (rate: number, length: number): Sentence =>
     say`forceFrameRate(${rate}) sets the length of a frame to ${length} ms.`,
 
   designs,
@@ -189,18 +191,19 @@ export const generations = {
     timers: 'Timer ring · by start',
   },
   places: { incoming: 'Coming in', thread: 'On the thread', outgoing: 'Out', lost: 'Lost' },
+  comparisons: 'comparisons',
   empty: 'empty',
-  timesOut: (time: string) => `by ${time}`,
-  deadlineAt: (time: string) => `deadline ${time}`,
-  heldFor: (time: string) => `Thread held for ${time}`,
+  timesOut: (time: string): string => `by ${time}`,
+  deadlineAt: (time: string): string => `deadline ${time}`,
+  noDeadline: 'No deadline: it runs to its end',
   threadFree: 'No callback is running',
 
   browser: {
     sources,
     turn: 'This turn',
     waiting: 'Waiting in the event loop',
-    due: (time: string) => `due at ${time}`,
-    overdue: (time: string) => `held up ${time}`,
+    due: (time: string): string => `due at ${time}`,
+    overdue: (time: string): string => `held up ${time}`,
     nothingWaits: 'Nothing waits.',
     later: 'Later entries',
     earlier: 'Earlier inputs',
@@ -208,11 +211,13 @@ export const generations = {
     deadline: 'Deadline',
     frameLength: 'Guessed frame',
     frames: 'Frames',
-    frameCounts: (onTime: number, late: number, dropped: number) =>
+    frameCounts: (onTime: number, late: number, dropped: number): string =>
       `${onTime} on time, ${late} late, ${dropped} dropped`,
     inputs: 'How long input waited',
-    inputAt: (time: string) => `Input at ${time}`,
-    stillWaiting: (time: string) => `${time} so far`,
+    schedules: (task: string, time: string): string => `${task}, at ${time}`,
+    cancels: (task: string, time: string): string => `Cancel ${task}, at ${time}`,
+    eventLoop: 'Event loop',
+    stillWaiting: (time: string): string => `${time} so far`,
     noInput: 'No input yet.',
     transport: 'Wakes by',
     transports: { 'message-channel': 'MessageChannel', 'set-timeout': 'setTimeout' },

@@ -56,6 +56,7 @@ function narrateRing(step: SchedulerLabStep, telling: Telling): Narration | null
       return inserting(step.job, 'compare', walkSentence(step, telling), [
         key('task.key', step.job, step.heap),
         key('next.key', step.other, step.heap),
+        numberFact(text.comparisons, step.index + 1),
       ]);
     case 'link': {
       const sentence = text.joinsRing(taskOf(step.job), ...neighbours(step));

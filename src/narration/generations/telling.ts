@@ -55,7 +55,11 @@ export function createTelling(
     );
   }
   return {
-    ...{ words, state, time, jobOf, taskOf },
+    words,
+    state,
+    time,
+    jobOf,
+    taskOf,
     workLeft: (job) => at(workLeft, jobOf(job).owner),
     neighbours: ({ previous, next }) => [taskOrNull(previous), taskOrNull(next)],
     pointers: ({ job, previous, next }) =>

@@ -155,10 +155,11 @@ export const generations: Catalogue['generations'] = {
     timers: '定时环 · 按开始',
   },
   places: { incoming: '待加入', thread: '线程上', outgoing: '已取出', lost: '已丢失' },
+  comparisons: '比较次数',
   empty: '空',
   timesOut: (time) => `限 ${time}`,
   deadlineAt: (time) => `截止 ${time}`,
-  heldFor: (time) => `线程已被占用 ${time}`,
+  noDeadline: '没有截止时间：一直执行到结束',
   threadFree: '没有回调在执行',
 
   browser: {
@@ -176,7 +177,9 @@ export const generations: Catalogue['generations'] = {
     frames: '帧',
     frameCounts: (onTime, late, dropped) => `${onTime} 准时，${late} 迟到，${dropped} 丢失`,
     inputs: '输入等了多久',
-    inputAt: (time) => `${time}的输入`,
+    schedules: (task, time) => `${task}，${time}`,
+    cancels: (task, time) => `取消 ${task}，${time}`,
+    eventLoop: '事件循环',
     stillWaiting: (time) => `已等 ${time}`,
     noInput: '还没有输入。',
     transport: '唤醒方式',

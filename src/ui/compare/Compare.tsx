@@ -19,6 +19,13 @@ function Findings({ view }: { readonly view: CompareView }): ReactNode {
   const text = useWords({ compare }).compare;
   const [isChartOpen, setChartOpen] = useState(false);
   const { difference } = view;
+
+  // On a narrow screen the two sides are far above this button.
+  function show(step: number, button: HTMLElement): void {
+    seek(step);
+    button.closest('.compare')?.querySelector('.side')?.scrollIntoView({ block: 'nearest' });
+  }
+
   return (
     <section className="panel findings" aria-label={text.heading}>
       <div className="difference">
@@ -26,7 +33,11 @@ function Findings({ view }: { readonly view: CompareView }): ReactNode {
         <p>{difference ? <SentenceText sentence={difference.sentence} /> : text.noDifference}</p>
         <div className="row">
           {difference && (
-            <button type="button" className="button" onClick={() => seek(difference.step)}>
+            <button
+              type="button"
+              className="button"
+              onClick={({ currentTarget }) => show(difference.step, currentTarget)}
+            >
               {text.showIt}
             </button>
           )}

@@ -17,6 +17,8 @@ import { Picture } from '../picture/Picture.tsx';
 import { compareWith, edit } from '../store/session.ts';
 import { useStore } from '../store/store.ts';
 import { useWords } from '../store/words.ts';
+import { EventLoop } from './EventLoop.tsx';
+import { isSchedulerRun } from './findings.ts';
 import type { SideIndex } from './pairing.ts';
 import type { CompareView, SideView } from './view.ts';
 
@@ -40,9 +42,10 @@ interface Props extends SideView {
   readonly side: SideIndex;
 }
 
-export function SidePane({ view, side, shown, moved }: Props): ReactNode {
+export function SidePane({ view, side, step, shown, moved }: Props): ReactNode {
   const words = useWords({ compare, generations });
-  const { scenario } = view.runs[side];
+  const run = view.runs[side];
+  const { scenario } = run;
   const releases: readonly ReleaseName[] =
     scenario.lab === 'updates' ? UPDATES_RELEASE_NAMES : RELEASE_NAMES;
   const nameOf = (react: ReleaseName): string =>
@@ -74,6 +77,7 @@ export function SidePane({ view, side, shown, moved }: Props): ReactNode {
       </div>
       <Status sentence={shown.sentence} />
       <Picture key={scenario.react} scene={shown.scene} />
+      {isSchedulerRun(run) && <EventLoop run={run} step={step} />}
     </section>
   );
 }

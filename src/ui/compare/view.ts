@@ -10,6 +10,8 @@ import { mapPair, pairSteps, SIDES, type Pair, type Pairing, type SideIndex } fr
 import { sideBySide } from './side-by-side.ts';
 
 export interface SideView {
+  /** The step of its own run. */
+  readonly step: number;
   readonly shown: StepView;
   /** False while it waits for the other side. */
   readonly moved: boolean;
@@ -20,8 +22,7 @@ export interface CompareView extends LabView {
   readonly names: Pair<string>;
   readonly figures: Pair<Figures>;
   readonly difference: { readonly step: number; readonly sentence: Sentence } | null;
-  /** The paired step at which the left run reaches a step of its own. */
-  readonly fromRunStep: (step: number) => number;
+
   readonly sidesAt: (step: number) => Pair<SideView>;
 }
 
@@ -99,7 +100,7 @@ export function compareViews(
       const kept = latest[side];
       const shown = kept?.step === step ? kept.shown : views[side].at(step);
       latest[side] = { step, shown };
-      return { shown, moved: index === 0 || movers.includes(side) };
+      return { step, shown, moved: index === 0 || movers.includes(side) };
     });
   }
 
@@ -115,7 +116,9 @@ export function compareViews(
   }
 
   return {
-    ...{ runs, names, sidesAt },
+    runs,
+    names,
+    sidesAt,
     run: left.run,
     length: pairing.length,
     fromRunStep: (step) => pairing.indexOf(0, step),

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { SchedulerRun, SchedulerSnapshot } from '../../engine/scheduler/lab.ts';
 import { generations } from '../../narration/en/generations.ts';
 import { scheduler } from '../../narration/en/scheduler.ts';
@@ -6,7 +6,7 @@ import type { Fact } from '../../narration/narration.ts';
 import { Facts } from '../controls/Facts.tsx';
 import { edit } from '../store/session.ts';
 import { useWords } from '../store/words.ts';
-import { browserFacts } from './browser-facts.ts';
+import { inputFacts, inputsOf, turnFacts, waitingFacts } from './browser-facts.ts';
 import { TransportChoice } from './TransportChoice.tsx';
 
 interface Props {
@@ -36,12 +36,20 @@ export function BrowserSide({ run, snapshot }: Props): ReactNode {
   const words = useWords({ generations, scheduler });
   const text = words.generations.browser;
   const { scenario } = run;
-  const { now, waiting, inputs } = browserFacts(run, snapshot, words);
+  const inputs = useMemo(() => inputsOf(run), [run]);
   return (
     <div className="stack">
-      <Facts facts={now} />
-      <Part heading={text.waiting} facts={waiting} empty={text.nothingWaits} />
-      <Part heading={text.inputs} facts={inputs} empty={text.noInput} />
+      <Facts facts={turnFacts(run, snapshot, words)} />
+      <Part
+        heading={text.waiting}
+        facts={waitingFacts(snapshot, words)}
+        empty={text.nothingWaits}
+      />
+      <Part
+        heading={text.inputs}
+        facts={inputFacts(inputs, snapshot.time, words)}
+        empty={text.noInput}
+      />
       <TransportChoice
         scenario={scenario}
         label={text.transport}

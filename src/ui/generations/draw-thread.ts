@@ -29,7 +29,7 @@ function drawDeadline(drawing: Drawing, area: Area, titleY: number): void {
   const text = words.generations;
   const budget = budgetOf(snapshot);
   if (!budget || budget.deadline === Infinity) {
-    const note = budget ? text.heldFor(duration(time - budget.start, words)) : text.threadFree;
+    const note = budget ? text.noDeadline : text.threadFree;
     const place = { x: area.left, y: area.top + area.height / 2 };
     return drawNote(drawing, 'deadline title', clipText(note, size, area.width), place, 'start');
   }

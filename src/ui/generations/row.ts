@@ -70,7 +70,15 @@ export function layOutRow(
   const marginWidth = marginOf(drawing, capacity);
   const reach = pitch - card.width / 2 + marginWidth / 2;
   return {
-    ...{ ...lineup, heap, area, from, to, places, xOf, hoverY, marginWidth },
+    ...lineup,
+    heap,
+    area,
+    from,
+    to,
+    places,
+    xOf,
+    hoverY,
+    marginWidth,
     y: hoverY + liftOf(drawing),
     before: xOf(from) - reach,
     after: xOf(Math.max(from, to - 1)) + reach,

@@ -8,13 +8,13 @@ function setUp(react) {
   const host = createHost();
   const scheduler = RELEASES[react].create({ host, recorder: unrecorded });
   const log = [];
-  const add = (name, { priority = 'normal', work = 1, then, ...options } = {}) =>
+  const add = (name, { priority = 'normal', work = 1, after, ...options } = {}) =>
     scheduler.scheduleCallback(
       priority,
       (expired) => {
         log.push(`${name}@${host.now()}${expired ? ' expired' : ''}`);
         host.work(work);
-        return then?.();
+        return after?.();
       },
       options,
     );
@@ -55,7 +55,7 @@ describe('React 19', () => {
     const { host, scheduler, add } = setUp('19');
     if (rate !== undefined) scheduler.forceFrameRate(rate);
     add('busy', {
-      then() {
+      after() {
         while (!scheduler.shouldYield()) host.work(1);
       },
     });
@@ -67,7 +67,7 @@ describe('React 19', () => {
 test('16.4.1 runs a callback that is cancelled after being collected as timed out; 16.4.0 does not', () => {
   const logs = ['16.4.0', '16.4.1'].map((react) => {
     const { host, scheduler, log, add } = setUp(react);
-    add('first', { timeout: 1, then: () => scheduler.cancelCallback(second) });
+    add('first', { timeout: 1, after: () => scheduler.cancelCallback(second) });
     const second = add('second', { timeout: 1 });
     host.run();
     return log;

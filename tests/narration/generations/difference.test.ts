@@ -138,16 +138,7 @@ test('any two runs that call differently get an explanation, at the first call t
     },
   );
   fc.assert(property, { numRuns: 3000, seed: 4 });
-  expect([...seen].toSorted()).toEqual([
-    'cancel',
-    'go-on',
-    'hold',
-    'lose',
-    'pause',
-    'rest',
-    'run',
-    'strand',
-    'wait',
-    'yield',
-  ]);
+  expect(seen).toEqual(
+    new Set(['cancel', 'go-on', 'hold', 'lose', 'pause', 'rest', 'run', 'strand', 'wait', 'yield']),
+  );
 });
