@@ -1,9 +1,9 @@
 import { JSDOM } from 'jsdom';
 import { createHost } from '../../src/engine/host/host.ts';
 import { outlineTurn } from '../../src/engine/host/outline.ts';
-import { PRIORITIES } from '../../src/engine/scheduler/priority.ts';
 import { runTasks, TaskFailure } from '../../src/engine/scheduler/runner.ts';
 import { unrecorded } from '../../src/engine/trace/recorder.ts';
+import { adaptScheduler } from './published-api.ts';
 import { loadPublishedScheduler } from './published-scheduler.ts';
 import { evaluate } from './updates/builds.ts';
 
@@ -13,24 +13,6 @@ const nothing = () => {};
 
 /** The build has set a timer for NaN, as it would again each time that the timer fired. */
 export class TimerWithoutTime extends Error {}
-
-const levelOf = (priority) => PRIORITIES.indexOf(priority) + 1;
-
-/** The API of 16.9 and later, with this project's names for the priorities. */
-export function adaptScheduler(exports) {
-  return {
-    scheduleCallback: (priority, callback, options) =>
-      exports.unstable_scheduleCallback(levelOf(priority), callback, options),
-    cancelCallback: exports.unstable_cancelCallback,
-    shouldYield: exports.unstable_shouldYield,
-    requestPaint: exports.unstable_requestPaint,
-    forceFrameRate: exports.unstable_forceFrameRate,
-    getCurrentPriorityLevel: () => PRIORITIES[exports.unstable_getCurrentPriorityLevel() - 1],
-    runWithPriority: (priority, run) => exports.unstable_runWithPriority(levelOf(priority), run),
-    next: exports.unstable_next,
-    wrapCallback: exports.unstable_wrapCallback,
-  };
-}
 
 /** Up to 16.4 a callback is handed a deadline, and yields when no time remains. */
 function adaptIdleCallbacks({ scheduleWork, cancelScheduledWork = nothing }) {

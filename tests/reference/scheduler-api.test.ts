@@ -4,7 +4,7 @@ import { createHost } from '../../src/engine/host/host.ts';
 import { PRIORITIES } from '../../src/engine/scheduler/priority.ts';
 import { RELEASES } from '../../src/engine/scheduler/releases.ts';
 import { unrecorded } from '../../src/engine/trace/recorder.ts';
-import { adaptScheduler } from './published-run.ts';
+import { adaptScheduler } from './published-api.ts';
 import { loadPublishedScheduler } from './published-scheduler.ts';
 
 const numRuns = Number(process.env.SIFTLINE_SCENARIOS ?? 500);

@@ -1,0 +1,64 @@
+// Bundled and run by engine.mjs, each case in a process of its own.
+
+import { createHost } from '../../src/engine/host/host.ts';
+import { schedulerLab } from '../../src/engine/scheduler/lab.ts';
+import { runTasks } from '../../src/engine/scheduler/runner.ts';
+import { runLab } from '../../src/engine/trace/lab.ts';
+import { unrecorded } from '../../src/engine/trace/recorder.ts';
+import { adaptScheduler } from '../reference/published-api.ts';
+import { loadPublishedScheduler } from '../reference/published-scheduler.ts';
+import { percentile, tasksScenario } from './workloads.mjs';
+
+const ROUNDS = 11;
+const WARM_UPS = 3;
+
+/** All that the page waits for: the run, its outline, and every checkpoint. */
+function runAndIndex(scenario) {
+  const { trace } = runLab(schedulerLab, scenario);
+  trace.snapshotAt(trace.length);
+  return trace;
+}
+
+function runPublished(scenario) {
+  const host = createHost({ recorder: unrecorded });
+  const { exports } = loadPublishedScheduler('19', host, { production: true });
+  const scheduler = adaptScheduler(exports);
+  return () => runTasks(scenario, { host, scheduler, continuations: true, recorder: unrecorded });
+}
+
+/** Each contender sets up untimed and returns its work. They take turns, so noise falls on both. */
+function medianTimes(...contenders) {
+  const times = contenders.map(() => []);
+  for (let round = -WARM_UPS; round < ROUNDS; round++) {
+    contenders.forEach((setUp, index) => {
+      const work = setUp();
+      const start = performance.now();
+      work();
+      if (round >= 0) times[index].push(performance.now() - start);
+    });
+  }
+  return times.map((each) => percentile(each, 0.5));
+}
+
+const CASES = {
+  scaling() {
+    const scenarios = [20_000, 2000].map(tasksScenario);
+    return medianTimes(...scenarios.map((scenario) => () => () => runAndIndex(scenario)));
+  },
+  recording() {
+    const scenario = tasksScenario(10_000);
+    return medianTimes(
+      () => () => runLab(schedulerLab, scenario),
+      () => runPublished(scenario),
+    );
+  },
+  memory(count) {
+    const megabytes = () => (process.resourceUsage().maxRSS * 1024) / 1e6;
+    const before = megabytes();
+    runAndIndex(tasksScenario(Number(count)));
+    return { peak: megabytes(), growth: megabytes() - before };
+  },
+};
+
+const [name, argument] = process.argv.slice(2);
+console.log(JSON.stringify(CASES[name](argument)));

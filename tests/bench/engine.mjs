@@ -1,0 +1,56 @@
+import { execFileSync } from 'node:child_process';
+import { build } from 'vite';
+
+/** Under node_modules, so that the bundle finds the published scheduler. */
+const BUNDLE = 'node_modules/.cache/siftline-bench';
+
+function measure(...args) {
+  return JSON.parse(execFileSync(process.execPath, [`${BUNDLE}/cases.mjs`, ...args]));
+}
+
+export async function* engineResults() {
+  await build({
+    configFile: false,
+    logLevel: 'error',
+    publicDir: false,
+    build: {
+      ssr: 'tests/bench/engine-cases.ts',
+      outDir: BUNDLE,
+      rolldownOptions: { output: { entryFileNames: 'cases.mjs' } },
+    },
+  });
+
+  const [large, small] = measure('scaling');
+  yield {
+    name: 'Time, 20,000 tasks against 2,000',
+    of: large,
+    against: small,
+    unit: 'ms',
+    most: 15,
+  };
+
+  const [much, little] = [measure('memory', 20_000), measure('memory', 2000)];
+  yield {
+    name: 'Growth of peak memory, the same',
+    of: much.growth,
+    against: little.growth,
+    unit: 'MB',
+    most: 15,
+  };
+  yield {
+    name: 'Peak memory of the process, against 200 MB',
+    of: much.peak,
+    against: 200,
+    unit: 'MB',
+    most: 1,
+  };
+
+  const [ours, published] = measure('recording');
+  yield {
+    name: 'Recording 10,000 tasks, against the published scheduler',
+    of: ours,
+    against: published,
+    unit: 'ms',
+    most: 10,
+  };
+}

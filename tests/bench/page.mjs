@@ -1,0 +1,126 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../browser/chromium.mjs';
+import { heapScenario, percentile, seeded, tasksScenario } from './workloads.mjs';
+
+const LIBRARY = resolve(process.env.SIFTLINE_OUT || 'dist', 'lib');
+const { encodeLink, runScenario } = await import(pathToFileURL(`${LIBRARY}/index.js`).href);
+const FRAMES = 400;
+const SEEKS = 100;
+
+function frameIntervals(page) {
+  return page.evaluate(async (count) => {
+    const stamps = [];
+    while (stamps.length <= count) stamps.push(await new Promise(requestAnimationFrame));
+    return stamps.slice(1).map((stamp, index) => stamp - stamps[index]);
+  }, FRAMES);
+}
+
+/** From moving the slider, just after a frame, until the frame that shows the step is painted. */
+function seekTimes(page, shares) {
+  return page.evaluate(async (targets) => {
+    const slider = document.querySelector('input[type=range]');
+    const afterPaint = () =>
+      new Promise((done) => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = done;
+        requestAnimationFrame(() => port2.postMessage(null));
+      });
+    const times = [];
+    for (const share of targets) {
+      await afterPaint();
+      await afterPaint();
+      const step = Math.floor(share * slider.max);
+      const start = performance.now();
+      slider.valueAsNumber = step;
+      slider.dispatchEvent(new Event('input', { bubbles: true }));
+      do await afterPaint();
+      while (!slider.ariaValueText.startsWith(`Step ${step} `));
+      times.push(performance.now() - start);
+    }
+    return times;
+  }, shares);
+}
+
+async function* results(page, address) {
+  const slider = page.getByRole('slider', { name: 'Step' });
+  async function open(scenario, step = 0) {
+    await page.goto('about:blank');
+    await page.goto(address + encodeLink({ scenario, step }));
+    await slider.waitFor();
+  }
+
+  const blank = await frameIntervals(page);
+  for (const size of [15, 10_000]) {
+    const scenario = heapScenario(size, 60);
+    for (const speed of [1, 8]) {
+      const first = runScenario(scenario).outline.operations[1].firstStep;
+      await open(scenario, first);
+      await page.getByRole('combobox', { name: 'Speed' }).selectOption(String(speed));
+      await page.getByRole('button', { name: 'Play' }).click();
+      const intervals = await frameIntervals(page);
+      await page.getByRole('button', { name: 'Pause' }).click();
+      if (Number(await slider.inputValue()) < first + 5 * speed) throw new Error('It did not play');
+      yield {
+        name: `Frame interval (p95), ${size.toLocaleString('en')} items at ${speed}×, against a blank page`,
+        of: percentile(intervals, 0.95),
+        against: percentile(blank, 0.95),
+        unit: 'ms',
+        most: 1.25,
+      };
+    }
+  }
+
+  for (const scenario of [heapScenario(20_000, 22_000), tasksScenario(20_000)]) {
+    await open(scenario);
+    const steps = Number(await slider.getAttribute('max'));
+    if (steps < 1e6) throw new Error(`The ${scenario.lab} trace has only ${steps} steps`);
+    const times = await seekTimes(page, Array.from({ length: SEEKS }, seeded(7)));
+    yield {
+      name: `Seek (p95), ${steps.toLocaleString('en')} steps of the ${scenario.lab} lab, against a frame`,
+      of: percentile(times, 0.95),
+      against: percentile(blank, 0.5),
+      unit: 'ms',
+      most: 2,
+    };
+  }
+
+  await open(heapScenario(15, 1));
+  const endless = { version: 1, lab: 'scheduler', tasks: [{ name: 'A', work: 1e9, unit: 0.001 }] };
+  const wait = await page.evaluate(
+    async (link) => {
+      const start = performance.now();
+      location.hash = link;
+      while (!document.querySelector('[role=alert]')) await new Promise(requestAnimationFrame);
+      return performance.now() - start;
+    },
+    encodeLink({ scenario: endless, step: 0 }),
+  );
+  yield {
+    name: 'Refusing an endless link, against a second',
+    of: wait,
+    against: 1000,
+    unit: 'ms',
+    most: 1,
+  };
+}
+
+export async function* pageResults() {
+  const server = spawn(process.execPath, [`${LIBRARY}/cli.js`, 'serve', '--port', '0']);
+  try {
+    const [address] = /http:\S+/.exec(await once(server.stdout, 'data'));
+    const browser = await chromium.launch(await launchOptions());
+    console.log(`Chromium ${browser.version()}`);
+    try {
+      const viewport = { width: 1366, height: 768 };
+      yield* results(await browser.newPage({ viewport, locale: 'en-GB' }), address);
+    } finally {
+      await browser.close();
+    }
+  } finally {
+    server.kill();
+  }
+}

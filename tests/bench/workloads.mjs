@@ -1,0 +1,34 @@
+/** A small seeded generator, so that every run measures the same work. */
+export function seeded(seed) {
+  let state = seed;
+  return () => (state = (state * 48271) % 2147483647) / 2147483647;
+}
+
+const PRIORITIES = ['user-blocking', 'normal', 'normal', 'low', 'idle'];
+
+/** Tasks of mixed priority that arrive far faster than they run, so the heap gets deep. */
+export function tasksScenario(count) {
+  const random = seeded(count);
+  const tasks = Array.from({ length: count }, (_, index) => ({
+    name: `T${index}`,
+    priority: PRIORITIES[Math.floor(random() * PRIORITIES.length)],
+    at: Math.floor(random() * 100),
+    work: 1 + Math.floor(random() * 6),
+    unit: 1,
+    ...(index % 10 === 0 && { delay: 1 + Math.floor(random() * 500) }),
+  }));
+  return { version: 1, lab: 'scheduler', tasks };
+}
+
+/** Builds a heap of random keys, then pops and pushes in turn. */
+export function heapScenario(size, rounds) {
+  const random = seeded(size);
+  const key = () => Math.floor(random() * size * 6);
+  const turns = Array.from({ length: rounds }, () => [{ op: 'pop' }, { op: 'push', key: key() }]);
+  const build = { op: 'build', keys: Array.from({ length: size }, key) };
+  return { version: 1, lab: 'heap', operations: [build, ...turns.flat()] };
+}
+
+export function percentile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+}
