@@ -60,9 +60,17 @@ export function describeUpdates(
   const tree = (root: number, isCurrent: boolean): unknown[] =>
     fibersUnder(state.fibers, root).map(({ fiber }) => describeFiber(fiber, isCurrent));
   return {
-    index,
-    time,
-    step: step && Object.fromEntries(Object.entries(step).map(describeField)),
+    step: index,
+    steps: run.trace.length,
+    kind: step?.kind ?? null,
+    clock: time,
+    detail:
+      step &&
+      Object.fromEntries(
+        Object.entries(step)
+          .filter(([field]) => field !== 'kind')
+          .map(describeField),
+      ),
     root: state.root,
     render: state.render,
     cursor: nameOf(state.cursor),

@@ -63,57 +63,65 @@ export interface Mirror {
   readonly drain: (report: (change: UpdatesEntry) => void) => void;
 }
 
-function recordOf(fiber: Fiber): FiberRecord {
-  return {
-    child: fiber.child?.id ?? NO_FIBER,
-    sibling: fiber.sibling?.id ?? NO_FIBER,
-    return: fiber.return?.id ?? NO_FIBER,
-    alternate: fiber.alternate?.id ?? NO_FIBER,
-    work: fiber.work,
-    childWork: fiber.childWork,
-    flags: fiber.flags,
-    subtreeFlags: fiber.subtreeFlags,
-    state: fiber.state.id,
-    baseState: fiber.baseState.id,
-    baseQueue: fiber.baseQueue,
-    nextUpdate: fiber.nextUpdate,
-    hidden: fiber.hidden,
-  };
+type FieldValue = Fiber[keyof FiberRecord];
+
+/** A fiber whose recorded fields are accessors, which note each write. A Proxy is far slower. */
+class WatchedFiber {
+  declare readonly id: number;
+  readonly values: FieldValue[] = FIBER_FIELDS.map(() => null);
+  /** A bit for each field written since the last report. */
+  written = 0;
+  /** What the trace has for each field; null until it knows of the fiber. */
+  reported: unknown[] | null = null;
+  readonly touched: WatchedFiber[];
+
+  constructor(touched: WatchedFiber[]) {
+    this.touched = touched;
+  }
+}
+
+FIBER_FIELDS.forEach((field, index) =>
+  Object.defineProperty(WatchedFiber.prototype, field, {
+    get(this: WatchedFiber) {
+      return this.values[index];
+    },
+    set(this: WatchedFiber, value: FieldValue) {
+      if (this.values[index] === value) return;
+      if (this.written === 0) this.touched.push(this);
+      this.written |= 1 << index;
+      this.values[index] = value;
+    },
+  }),
+);
+
+function recorded(field: keyof FiberRecord, value: FieldValue): FiberRecord[keyof FiberRecord] {
+  if (value === null) return BLANK_FIBER[field];
+  return typeof value === 'object' && 'id' in value ? value.id : value;
+}
+
+function reportFiber(fiber: WatchedFiber, report: (change: UpdatesEntry) => void): void {
+  if (!fiber.reported) report({ kind: 'fiber-born', fiber: fiber.id });
+  const reported = (fiber.reported ??= Object.values(BLANK_FIBER));
+  FIBER_FIELDS.forEach((field, index) => {
+    if (!(fiber.written & (1 << index))) return;
+    const value = recorded(field, fiber.values[index] ?? null);
+    if (value === reported[index]) return;
+    reported[index] = value;
+    report({ kind: 'fiber-field', slot: fiber.id * FIBER_FIELDS.length + index, value });
+  });
 }
 
 export function createMirror(trace: Recorder<UpdatesEntry>): Mirror {
   const root = blankRootMarks();
   const reportedRoot = blankRootMarks();
   // A place that is mounted anew reuses its ids. Only the newest holder of one is reported.
-  const holders = new Map<number, { fiber: Fiber; reported: FiberRecord | null }>();
-  const touched = new Set<Fiber>();
-  const noticeWrites: ProxyHandler<Fiber> = {
-    set(fiber, field: keyof Fiber, value: unknown) {
-      if (fiber[field] !== value) {
-        (fiber as Record<keyof Fiber, unknown>)[field] = value;
-        touched.add(fiber);
-      }
-      return true;
-    },
-  };
+  const holders = new Map<number, WatchedFiber>();
+  const touched: WatchedFiber[] = [];
 
   function drain(report: (change: UpdatesEntry) => void): void {
-    for (const fiber of touched) {
-      const holder = holders.get(fiber.id);
-      if (holder?.fiber !== fiber) continue;
-      if (!holder.reported) report({ kind: 'fiber-born', fiber: fiber.id });
-      const before = holder.reported ?? BLANK_FIBER;
-      const after = (holder.reported = recordOf(fiber));
-      FIBER_FIELDS.forEach((field, index) => {
-        if (after[field] === before[field]) return;
-        report({
-          kind: 'fiber-field',
-          slot: fiber.id * FIBER_FIELDS.length + index,
-          value: after[field],
-        });
-      });
+    for (let fiber; (fiber = touched.pop()); fiber.written = 0) {
+      if (holders.get(fiber.id) === fiber) reportFiber(fiber, report);
     }
-    touched.clear();
     for (const field of ROOT_FIELDS) {
       if (root[field] === reportedRoot[field]) continue;
       report({ kind: 'root-field', field, value: (reportedRoot[field] = root[field]) });
@@ -124,9 +132,9 @@ export function createMirror(trace: Recorder<UpdatesEntry>): Mirror {
     root,
     drain,
     watch(fiber) {
-      holders.set(fiber.id, { fiber, reported: null });
-      touched.add(fiber);
-      return new Proxy(fiber, noticeWrites);
+      const watched = Object.assign(new WatchedFiber(touched), fiber);
+      holders.set(fiber.id, watched);
+      return watched;
     },
     recorder: {
       ...trace,

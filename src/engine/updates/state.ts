@@ -79,7 +79,9 @@ function applyEntry(state: UpdatesState, entry: UpdatesEntry): void {
     case 'fiber-field': {
       const fiber = Math.floor(entry.slot / FIBER_FIELDS.length);
       const field = at(FIBER_FIELDS, entry.slot % FIBER_FIELDS.length);
-      state.fibers[fiber] = Object.assign({ ...at(state.fibers, fiber) }, { [field]: entry.value });
+      const record: Record<keyof FiberRecord, unknown> = { ...at(state.fibers, fiber) };
+      record[field] = entry.value;
+      state.fibers[fiber] = record as FiberRecord;
       break;
     }
     case 'root-field':

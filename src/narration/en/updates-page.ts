@@ -127,6 +127,6 @@ export const updatesPage = {
     showsOn: 'Shown once its parent’s state has',
     hidesOn: 'Hidden once its parent’s state has',
   },
-  addTarget: 'Add a component…',
+  addTarget: 'Add…',
   removeTarget: (name: string): string => `Remove ${name} from this event`,
 };

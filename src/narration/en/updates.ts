@@ -119,7 +119,7 @@ export const updates = {
     say`React 15 applies every queued update in order. With ${append}, the state becomes ${state}.`,
 
   rendered: (fiber: Mention, cause: keyof typeof causes, state: string, cost: number): Sentence =>
-    say`${fiber} ${causes[cause]}, so React calls it with the state ${state}. That takes ${cost} ms.`,
+    say`${fiber} ${causes[cause]}, so React calls it${state && ` with the state ${state}`}. That takes ${cost} ms.`,
   renderedSame: (fiber: Mention, cost: number): Sentence =>
     say`${fiber} is called, which takes ${cost} ms, but its state is what it was, so its children are left alone.`,
   suspends: (fiber: Mention, data: string, cost: number): Sentence =>
@@ -186,10 +186,9 @@ export const updates = {
   batchEnds: (time: number): Sentence =>
     say`The stack is empty at ${time} ms. Only now can the browser paint the changes or handle input.`,
 
-  differ: (time: number, left: Sentence, right: Sentence): Sentence =>
-    say`They part at ${time} ms: ${left}, while ${right}.`,
+  differ: (left: Sentence, right: Sentence): Sentence => say`${left}, while ${right}.`,
   differRender: (release: string, fiber: Mention, state: string, time: number): Sentence =>
-    say`React ${release} renders ${fiber} with ${state} at ${time} ms`,
+    say`React ${release} renders ${fiber}${state && ` with ${state}`} at ${time} ms`,
   differCommit: (release: string, time: number): Sentence =>
     say`React ${release} commits at ${time} ms`,
   differEnd: (release: string): Sentence => say`React ${release} has nothing more to do`,

@@ -6,7 +6,7 @@ import type { StepOf } from '../../engine/updates/steps.ts';
 import type { Narration } from '../narration.ts';
 import type { Mention, Sentence } from '../sentence.ts';
 import * as code from './code.ts';
-import { flagsText, mentionComponent, quote, quoteState } from './names.ts';
+import { flagsText, mentionComponent, quote, quoteIfAny, quoteState } from './names.ts';
 import { told, type Telling } from './telling.ts';
 
 /** The component that a fiber is, or is the boundary for. */
@@ -61,7 +61,7 @@ export function tellRender(telling: Telling, step: StepOf<'render'>): Narration 
   const cost = time - step.start;
   const { suspendsOn = '' } = at(run.scenario.components, componentOfFiber(step.fiber));
   const sentence = {
-    children: text.rendered(fiber, step.cause, state, cost),
+    children: text.rendered(fiber, step.cause, quoteIfAny(run, step.text), cost),
     same: text.renderedSame(fiber, cost),
     suspends: text.suspends(fiber, quote(suspendsOn), cost),
   }[step.result];

@@ -4,7 +4,7 @@ import { fiberName } from '../../engine/updates/describe.ts';
 import { flagNames } from '../../engine/updates/fiber/flags.ts';
 import type { UpdatesRun } from '../../engine/updates/lab.ts';
 import { IDLE, SYNC, toMs } from '../../engine/updates/models/expiration-times.ts';
-import { groupOf, LANE_GROUPS } from '../../engine/updates/models/lane-groups.ts';
+import { groupOf, LANE_GROUPS, type GroupName } from '../../engine/updates/models/lane-groups.ts';
 import { bitOf, eachLane, mostUrgentLane } from '../../engine/updates/models/lanes.ts';
 import { textOf } from '../../engine/updates/read.ts';
 import { updatesReleaseOf } from '../../engine/updates/scenario.ts';
@@ -28,6 +28,11 @@ export function quoteState(run: UpdatesRun, text: number): string {
   return quote(textOf(run, text, 2 * LONGEST_TEXT));
 }
 
+/** The same, but nothing at all for the empty state, which a sentence need not mention. */
+export function quoteIfAny(run: UpdatesRun, text: number): string {
+  return text === 0 ? '' : quoteState(run, text);
+}
+
 export function flagsText(flags: number): string {
   return flagNames(flags).join(' + ');
 }
@@ -40,14 +45,19 @@ export function mentionComponent({ scenario }: UpdatesRun, component: number): M
   return { text: at(scenario.components, component).name, tone: 'plain' };
 }
 
+/** React's own name for a group of lanes, less the prefix that some share. */
+export function groupLabel(name: GroupName): string {
+  return name.replace(/^(Input|Sync)(?=.)/, '');
+}
+
 /** As in `Sync + Transition[8, 9]`: a group of several lanes shows which bits are meant. */
 function lanesText(release: '17' | '19', lanes: Work): string {
   const names = LANE_GROUPS[release]
     .filter((group) => group.lanes & lanes)
     .map((group) => {
-      if (mostUrgentLane(group.lanes) === group.lanes) return group.name;
+      if (mostUrgentLane(group.lanes) === group.lanes) return groupLabel(group.name);
       const bits = eachLane(group.lanes & lanes).map(bitOf);
-      return `${group.name}[${abridge(bits, ', ')}]`;
+      return `${groupLabel(group.name)}[${abridge(bits, ', ')}]`;
     });
   return abridge(names, ' + ');
 }

@@ -9,7 +9,14 @@ import type { Narration } from '../narration.ts';
 import type { Sentence } from '../sentence.ts';
 import * as code from './code.ts';
 import * as fibers from './fibers.ts';
-import { mentionComponent, mentionFiber, mentionWork, quote, type UpdatesWords } from './names.ts';
+import {
+  groupLabel,
+  mentionComponent,
+  mentionFiber,
+  mentionWork,
+  quote,
+  type UpdatesWords,
+} from './names.ts';
 import { tellScheduling, tellSetState } from './scheduling.ts';
 import { told, type Telling, type Variables } from './telling.ts';
 
@@ -112,7 +119,7 @@ export function narrateUpdates(
     case 'not-mounted':
       return atRest(telling, text.notMounted(mentionComponent(run, step.component)));
     case 'lanes-taken': {
-      const group = { text: step.group, tone: GROUPS_17[step.group].priority };
+      const group = { text: groupLabel(step.group), tone: GROUPS_17[step.group].priority };
       return told(text.lanesTaken(group), 'setState laneFor', code.findLaneCode('free'), {
         group,
         renderLanes: telling.work(step.taken),

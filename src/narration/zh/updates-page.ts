@@ -128,6 +128,6 @@ export const updatesPage: typeof english = {
     showsOn: '父组件状态含有此文本后显示',
     hidesOn: '父组件状态含有此文本后隐藏',
   },
-  addTarget: '添加组件…',
+  addTarget: '添加…',
   removeTarget: (name) => `从此事件中移除 ${name}`,
 };

@@ -93,7 +93,7 @@ export const updates: Catalogue['updates'] = {
     say`React 15 按顺序应用队列中的每个更新。应用 ${append} 后，状态变为 ${state}。`,
 
   rendered: (fiber, cause, state, cost) =>
-    say`${fiber} ${causes[cause]}，所以 React 用状态 ${state} 调用它，耗时 ${cost} ms。`,
+    say`${fiber} ${causes[cause]}，所以 React ${state && `用状态 ${state} `}调用它，耗时 ${cost} ms。`,
   renderedSame: (fiber, cost) =>
     say`调用 ${fiber} 耗时 ${cost} ms，但它的状态和原来一样，所以不动它的子节点。`,
   suspends: (fiber, data, cost) =>
@@ -143,9 +143,9 @@ export const updates: Catalogue['updates'] = {
   flushes: (fiber) => say`处理函数已返回。React 15 递归地更新脏组件 ${fiber}，这个过程无法被打断。`,
   batchEnds: (time) => say`调用栈在 ${time} ms 清空。直到现在，浏览器才能绘制变化或处理输入。`,
 
-  differ: (time, left, right) => say`两者在 ${time} ms 出现分歧：${left}，而 ${right}。`,
+  differ: (left, right) => say`${left}，而 ${right}。`,
   differRender: (release, fiber, state, time) =>
-    say`React ${release} 在 ${time} ms 用 ${state} 渲染 ${fiber}`,
+    say`React ${release} 在 ${time} ms ${state && `用 ${state} `}渲染 ${fiber}`,
   differCommit: (release, time) => say`React ${release} 在 ${time} ms 提交`,
   differEnd: (release) => say`React ${release} 已无事可做`,
 };

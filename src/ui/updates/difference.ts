@@ -7,7 +7,7 @@ import { stopOf } from '../../engine/updates/steps.ts';
 import type { Catalogue } from '../../narration/catalogue.ts';
 import { updates } from '../../narration/en/updates.ts';
 import type { Sentence } from '../../narration/sentence.ts';
-import { mentionFiber, quoteState } from '../../narration/updates/names.ts';
+import { mentionFiber, quoteIfAny } from '../../narration/updates/names.ts';
 
 /** A render or a commit: what can be seen from outside React, whatever its priorities are called. */
 interface Deed {
@@ -35,7 +35,7 @@ function* deedsOf(run: UpdatesRun, text: Catalogue['updates']): Generator<Deed, 
       const { fiber, start } = step;
       const signature = `${start} ${componentOfFiber(fiber)} ${textOf(run, step.text)}`;
       const clause = (): Sentence =>
-        text.differRender(release, mentionFiber(run, fiber), quoteState(run, step.text), start);
+        text.differRender(release, mentionFiber(run, fiber), quoteIfAny(run, step.text), start);
       yield { time: start, step: index, signature, clause };
     } else if (step?.kind === 'commit') {
       const signature = JSON.stringify([time, currentStates(run, state)]);
@@ -62,7 +62,7 @@ export function firstDifference(
     const [a, b] = [lefts.next().value, rights.next().value];
     if (a.signature !== b.signature) {
       const time = Math.min(a.time, b.time);
-      return { time, steps: [a.step, b.step], sentence: text.differ(time, a.clause(), b.clause()) };
+      return { time, steps: [a.step, b.step], sentence: text.differ(a.clause(), b.clause()) };
     }
     if (a.signature === END) return null;
   }

@@ -1,16 +1,21 @@
 import { at } from '../../engine/arrays.ts';
-import { componentOfFiber, NO_FIBER, placeOfFiber, tagOfFiber } from '../../engine/updates/ids.ts';
+import {
+  componentOfFiber,
+  NO_FIBER,
+  placeOf,
+  placeOfFiber,
+  tagOfFiber,
+} from '../../engine/updates/ids.ts';
 import type { UpdatesRun, UpdatesSnapshot } from '../../engine/updates/lab.ts';
 import { algebraOf } from '../../engine/updates/models/algebra.ts';
 import { fibersUnder } from '../../engine/updates/read.ts';
 import { updatesReleaseOf, type UpdatesReleaseName } from '../../engine/updates/scenario.ts';
 import type { UpdatesState } from '../../engine/updates/state.ts';
-import { stopOf, type UpdatesStep } from '../../engine/updates/steps.ts';
-import { placeOf } from '../../engine/updates/ids.ts';
+import { stopOf, type UpdatesStep, type Work } from '../../engine/updates/steps.ts';
 import type { UpdatesWords } from '../../narration/updates/names.ts';
 
 /** A tree's fibers, by place. In this lab a place is also what is pointed at and selected. */
-export type Tree = ReadonlyMap<number, number>;
+type Tree = ReadonlyMap<number, number>;
 
 /** One step of a run, as the picture and the panels read it. */
 export interface Moment {
@@ -33,7 +38,7 @@ function treeOf(fibers: Iterable<number>): Tree {
 }
 
 /** A boundary's content fiber is not drawn, so the boundary stands for it. */
-export function shownPlace(fiber: number): number {
+function shownPlace(fiber: number): number {
   const isContent = tagOfFiber(fiber) === 'content';
   return isContent ? placeOf('suspense', componentOfFiber(fiber)) : placeOfFiber(fiber);
 }
@@ -63,6 +68,11 @@ export function momentOf(run: UpdatesRun, snapshot: UpdatesSnapshot, words: Upda
     next: treeOf(state.render ? under(state.current ^ 1) : spares.filter((id) => id !== NO_FIBER)),
     focus: focusOf(step, state),
   };
+}
+
+/** The work of the render in progress, if there is one. */
+export function renderingWork({ state: { render } }: Moment): Work {
+  return render && render.phase !== 'discarded' ? render.work : 0;
 }
 
 /** The newest update that the step's work is for, or else simply the newest. */

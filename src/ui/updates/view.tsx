@@ -8,7 +8,7 @@ import { duration } from '../../narration/scheduler/names.ts';
 import { workText, type UpdatesWords } from '../../narration/updates/names.ts';
 import { narrateUpdates } from '../../narration/updates/narrate.ts';
 import type { Grain, LabView } from '../labs/lab-view.ts';
-import { momentOf, type Moment } from './moment.ts';
+import { momentOf, renderingWork, type Moment } from './moment.ts';
 import { updatesScene } from './picture/scene.ts';
 import { shapeOf } from './picture/shape.ts';
 import { updatesRows } from './rows.ts';
@@ -45,14 +45,15 @@ function grainsOf({ trace }: UpdatesRun, words: UpdatesWords): Grain[] {
   ];
 }
 
-function factsOf({ run, release, time, state, words }: Moment): Fact[] {
+function factsOf(moment: Moment): Fact[] {
+  const { run, release, time, state, words } = moment;
   const text = words.updates;
-  const named = (work = 0): string =>
+  const named = (work: number): string =>
     work === 0 ? words.scheduler.none : workText(run, work, words);
   const priorities = [
     {
       name: text.rendering,
-      value: named(state.render?.phase === 'discarded' ? 0 : state.render?.work),
+      value: named(renderingWork(moment)),
     },
     { name: text.pending, value: named(state.root.pending) },
   ];

@@ -2,6 +2,7 @@ import type { HoldReason, Work } from '../steps.ts';
 import { childrenOf, type Fiber } from './fiber.ts';
 import { FLAGS } from './flags.ts';
 import type { Reconciler } from './reconciler.ts';
+import { repairReturns } from './returns.ts';
 import { listenForRetry } from './suspense.ts';
 
 /** A wait this short is not worth a timer. */
@@ -19,23 +20,13 @@ function commitDeletion({ recorder }: Reconciler, fiber: Fiber): void {
   if (fiber.alternate) fiber.alternate.return = null;
 }
 
-/** Hiding or showing content walks all of it, and on the way points each `return` at this tree. */
-function repairReturns(parent: Fiber): void {
-  for (const child of childrenOf(parent)) {
-    child.return = parent;
-    if (!child.hidden) repairReturns(child);
-  }
-}
-
 function commitFlags(reconciler: Reconciler, fiber: Fiber): void {
   const flags = fiber.flags & ~FLAGS.ChildDeletion;
   if (flags === 0) return;
+  if (!reconciler.rules.offscreen) repairReturns(fiber);
   if (fiber.tag === 'suspense') {
     const restartsThrottle = reconciler.rules.effectList ? fiber.hidden : flags & FLAGS.Visibility;
     if (restartsThrottle) reconciler.lastFallbackTime = reconciler.host.now();
-    if (reconciler.rules.effectList && flags & FLAGS.Update) {
-      repairReturns((fiber.hidden && fiber.child) || fiber);
-    }
     listenForRetry(reconciler, fiber);
   }
   reconciler.recorder.step({ kind: 'effect', fiber: fiber.id, flags });

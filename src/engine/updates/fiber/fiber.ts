@@ -16,6 +16,8 @@ export interface Update {
   readonly append: string;
   readonly work: Work;
   readonly transition: boolean;
+  /** Set if `setState` worked out the result at once: the state that it started from. */
+  eagerBase?: Text;
 }
 
 /** An update that a render leaves in the queue: skipped, or applied after a skipped one. */
@@ -61,8 +63,10 @@ export interface Fiber {
 }
 
 export interface Queue {
-  /** Every update that the component has had, oldest first. */
+  /** The updates from `nextUpdate` on, oldest first. */
   readonly updates: Update[];
+  /** The state that its latest render worked out, whether or not that was committed. */
+  lastRendered: Text;
   /** 19: the transitions that must render together because they touch this state. */
   entangled: Work;
 }
@@ -96,7 +100,9 @@ function blankFiber(id: number, tag: Tag, component: number, queue: Queue): Fibe
 
 export function createFiber(mirror: Mirror, tag: Tag, component: number): Fiber {
   const id = fiberId(placeOf(tag, component), 0);
-  return mirror.watch(blankFiber(id, tag, component, { updates: [], entangled: 0 }));
+  return mirror.watch(
+    blankFiber(id, tag, component, { updates: [], lastRendered: EMPTY_TEXT, entangled: 0 }),
+  );
 }
 
 /** Double buffering: the alternate is made once, then reset and reused by every render. */

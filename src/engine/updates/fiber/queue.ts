@@ -1,10 +1,19 @@
 import { countWhile } from '../../arrays.ts';
+import { Refusal } from '../../limits.ts';
 import type { QueueOutcome } from '../steps.ts';
 import type { Fiber, KeptUpdate, Text, Update } from './fiber.ts';
 import type { Reconciler, World } from './reconciler.ts';
 
-export function pendingUpdates({ queue, nextUpdate }: Fiber): Update[] {
-  return queue.updates.slice(countWhile(queue.updates, ({ id }) => id < nextUpdate));
+/** A state only grows, and each render reads it whole. */
+const LONGEST_STATE = 25_000;
+
+/** Forgets the updates that a commit has dealt with, and returns the rest. */
+export function pendingUpdates({ queue: { updates }, nextUpdate }: Fiber): readonly Update[] {
+  updates.splice(
+    0,
+    countWhile(updates, ({ id }) => id < nextUpdate),
+  );
+  return updates;
 }
 
 /** Reports what becomes of an update, and returns the state after it. */
@@ -12,11 +21,17 @@ export function processUpdate(
   world: World,
   fiber: Fiber,
   update: Update,
-  from: Text,
+  before: Text,
   outcome: QueueOutcome,
 ): Text {
+  const from = update.eagerBase ?? before;
   const text =
-    outcome === 'skipped' ? from : { id: ++world.counts.texts, value: from.value + update.append };
+    outcome === 'skipped'
+      ? before
+      : { id: ++world.counts.texts, value: from.value + update.append };
+  if (text.value.length > LONGEST_STATE) {
+    throw new Refusal({ code: 'unsupported', feature: 'state-too-long' });
+  }
   world.recorder.step({
     kind: 'process-update',
     fiber: fiber.id,
@@ -70,7 +85,7 @@ export function processQueue(reconciler: Reconciler, fiber: Fiber): void {
     if (!keeps) baseState = state;
   }
 
-  fiber.state = state;
+  fiber.state = fiber.queue.lastRendered = state;
   fiber.baseState = baseState;
   fiber.baseQueue = kept.length > 0 ? kept : null;
   fiber.nextUpdate = (pending.at(-1)?.id ?? fiber.nextUpdate - 1) + 1;

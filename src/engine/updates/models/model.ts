@@ -17,9 +17,14 @@ export interface Model {
 
 export type CreateModel = (world: World, scheduler: Scheduler) => Model;
 
-/** A component with no work waiting works out its next state at once, and may find it the same. */
-export function changesNothing({ work, alternate }: Fiber, { append }: Update): boolean {
-  return append === '' && work === 0 && !alternate?.work;
+/**
+ * A component with no work waiting works out its next state at once, and every later render takes
+ * that on trust. Returns whether it is the state that the component already has.
+ */
+export function eagerStateIsSame({ work, alternate, queue }: Fiber, update: Update): boolean {
+  if (work !== 0 || alternate?.work) return false;
+  update.eagerBase = queue.lastRendered;
+  return update.append === '';
 }
 
 /** `setState` is bound to the fiber that first mounted, whichever is current now. */

@@ -22,7 +22,7 @@ import {
 } from './expiration-root.ts';
 import { bucketEnd, EXPIRATION_ALGEBRA, fromMs, IDLE, inferPriority } from './expiration-times.ts';
 import { NEVER, NORMAL, patienceOf, SYNC, toMs } from './expiration-times.ts';
-import { changesNothing, scheduleTask, type CreateModel } from './model.ts';
+import { eagerStateIsSame, scheduleTask, type CreateModel } from './model.ts';
 import { createSyncQueue, SYNC_HANDLE } from './sync-queue.ts';
 
 const FALLBACK_THROTTLE = 500;
@@ -217,7 +217,7 @@ export const createReact16: CreateModel = (world, scheduler) => {
     prioritize: (event) => ({ work: expirationFor(event), eventTime: toMs(currentTime()) }),
     dispatch(fiber, update, report) {
       fiber.queue.updates.push(update);
-      if (changesNothing(fiber, update)) return report(true);
+      if (eagerStateIsSame(fiber, update)) return report(true);
       markUpdate(fiber, update.work);
       report(false);
       if (ensureScheduled() && task && task !== SYNC_HANDLE)

@@ -20,7 +20,7 @@ import type { Work } from '../steps.ts';
 import { GROUPS_17, LANE_GROUPS, type LaneGroup } from './lane-groups.ts';
 import { findLane, nextLanes } from './lanes-17.ts';
 import { createLaneBook, eachLane, isWithin, LANE_ALGEBRA, NON_IDLE_LANES } from './lanes.ts';
-import { changesNothing, scheduleTask, type CreateModel } from './model.ts';
+import { eagerStateIsSame, scheduleTask, type CreateModel } from './model.ts';
 import { createSyncQueue, SYNC_HANDLE } from './sync-queue.ts';
 
 const FALLBACK_THROTTLE = 500;
@@ -190,7 +190,7 @@ export const createReact17: CreateModel = (world, scheduler) => {
     prioritize: ({ kind = DEFAULT_KIND }) => ({ eventTime: currentTime(), work: laneFor(kind) }),
     dispatch(fiber, update, report) {
       fiber.queue.updates.push(update);
-      if (changesNothing(fiber, update)) return report(true);
+      if (eagerStateIsSame(fiber, update)) return report(true);
       const { render } = reconciler;
       markPathToRoot(reconciler, fiber, update.work);
       markUpdated(update.work);

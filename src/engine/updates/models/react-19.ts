@@ -31,7 +31,7 @@ import {
   mostUrgentLane,
   NON_IDLE_LANES,
 } from './lanes.ts';
-import { changesNothing, scheduleTask, type CreateModel } from './model.ts';
+import { eagerStateIsSame, scheduleTask, type CreateModel } from './model.ts';
 import { watchForEndlessRetries } from './retry-watch.ts';
 
 const FALLBACK_THROTTLE = 300;
@@ -270,7 +270,7 @@ export const createReact19: CreateModel = (world, scheduler) => {
     }),
     dispatch(fiber, update, report) {
       const { render } = reconciler;
-      if (changesNothing(fiber, update)) {
+      if (eagerStateIsSame(fiber, update)) {
         // It is queued all the same, lane and all, so a later render may yet skip it.
         inbox.add(fiber, 0, update);
         if (!render.active) inbox.deliver();

@@ -28,7 +28,7 @@ function chainRow(moment: Moment, update: number): ChipRow {
   return {
     heading: text.chain(quote(eventOfUpdate(run, update).append), target),
     chips,
-    linked: true,
+    links: 'arrow',
   };
 }
 
@@ -49,7 +49,11 @@ function queueRow({ run, state, step, words }: Moment, fiber: number): ChipRow {
     value: quoteState(run, baseState),
     tone: 'plain',
   };
-  return { heading: text.queueOf(fiberName(run, fiber)), chips: [base, ...entries], linked: true };
+  return {
+    heading: text.queueOf(fiberName(run, fiber)),
+    chips: [base, ...entries],
+    links: 'arrow',
+  };
 }
 
 /** 16.13 and 17 keep a list. 19 keeps none, so its row has the fibers that the commit will find. */
@@ -72,7 +76,7 @@ function effectsRow({ run, state, step, release, words }: Moment): ChipRow {
   return {
     heading: hasList ? words.updates.effectList : words.updates.flagged,
     chips,
-    linked: hasList,
+    links: hasList ? 'arrow' : undefined,
   };
 }
 

@@ -23,13 +23,12 @@ export interface Chip {
 export interface ChipRow {
   readonly heading: string;
   readonly chips: readonly Chip[];
-  /** Whether arrows lead from each chip to the next. */
-  readonly linked?: boolean;
+  /** What leads from each chip to the next. */
+  readonly links?: 'arrow' | 'line' | undefined;
 }
 
 /** A quiet line of text at the top of an area. */
 export function drawNote(canvas: Canvas, area: Area, key: string, note: string): void {
-  // The estimate is for bold text, and a note is not bold.
   const text = clipText(note, MIN_TEXT, area.width);
   const place = { x: area.left, y: area.top + 8 };
   canvas.labels.push({ ...place, key, text, size: MIN_TEXT, anchor: 'start', style: 'note' });
@@ -60,9 +59,9 @@ function squeeze(widths: readonly number[], room: number): number[] {
 export function drawChips(
   canvas: Canvas,
   area: Area,
-  { heading, chips: all, linked }: ChipRow,
+  { heading, chips: all, links }: ChipRow,
 ): void {
-  const gap = linked ? GAPS.linked : GAPS.apart;
+  const gap = links ? GAPS.linked : GAPS.apart;
   const capacity = Math.max(3, Math.floor((area.width + gap) / (NARROWEST + gap)));
   const chips = windowOf(all, capacity, heading);
   const natural = chips.map(({ caption, value }) =>
@@ -93,12 +92,12 @@ export function drawChips(
       hint: name,
       ...(look.subject !== undefined && { subject: look.subject }),
     });
-    if (linked && index > 0) {
+    if (links && index > 0) {
       canvas.edges.push({
         key: `to ${look.key}`,
         from: { x: left - gap, y },
         to: { x: left - 2, y },
-        arrow: true,
+        arrow: links === 'arrow',
       });
     }
     left += width + gap;

@@ -4,15 +4,15 @@ import {
   type LaneGroup,
 } from '../../../engine/updates/models/lane-groups.ts';
 import { duration } from '../../../narration/scheduler/names.ts';
-import { toneOfWork } from '../../../narration/updates/names.ts';
+import { groupLabel, toneOfWork } from '../../../narration/updates/names.ts';
 import { MIN_TEXT, type Area, type Canvas, type Target } from '../../picture/scene.ts';
 import { textWidth } from '../../picture/text.ts';
-import type { Moment } from '../moment.ts';
-import { markedLook } from './marks.ts';
+import { renderingWork, type Moment } from '../moment.ts';
+import { markedLook, workInFocus } from './marks.ts';
 
-const CELL = { width: 17, height: 20, unused: 6 };
+const CELL = { width: 17, height: 20, unused: 7 };
 const GROUP_GAP = 3;
-export const STRIP_ROW = 39;
+export const STRIP_ROW = 40;
 
 /** Neighbouring bits of one group, or one bit that no scenario can use. */
 interface Stretch {
@@ -20,11 +20,9 @@ interface Stretch {
   readonly bits: number[];
 }
 
-const labelOf = ({ name }: LaneGroup): string => name.replace(/^(Input|Sync)(?=.)/, '');
-
 function widthOf({ group, bits }: Stretch): number {
   if (!group) return bits.length * CELL.unused;
-  return Math.max(bits.length * CELL.width, textWidth(labelOf(group), MIN_TEXT));
+  return Math.max(bits.length * CELL.width, textWidth(groupLabel(group.name), MIN_TEXT));
 }
 
 /** The 31 bits as a number is written, highest first, in as many rows as the width needs. */
@@ -39,7 +37,10 @@ export function stripRows(release: '17' | '19', width: number): Stretch[][] {
   const rows: Stretch[][] = [];
   let used = Infinity;
   for (const stretch of stretches) {
-    if (used + widthOf(stretch) > width) [used] = [0, rows.push([])];
+    if (used + widthOf(stretch) > width) {
+      rows.push([]);
+      used = 0;
+    }
     rows.at(-1)?.push(stretch);
     used += widthOf(stretch) + GROUP_GAP;
   }
@@ -54,8 +55,12 @@ export function drawLanes(
 ): void {
   const { run, state, step, words } = moment;
   const text = words.updates;
-  const rendering = state.render && state.render.phase !== 'discarded' ? state.render.work : 0;
+  const rendering = renderingWork(moment);
   const targets: Target[] = [];
+
+  function write(key: string, note: string, x: number, y: number): void {
+    canvas.labels.push({ key, x, y, text: note, size: MIN_TEXT, anchor: 'middle', style: 'note' });
+  }
 
   function drawBit(bit: number, group: LaneGroup, x: number, y: number, width: number): void {
     const holds = (lanes: number): boolean => (lanes & (1 << bit)) !== 0;
@@ -66,18 +71,14 @@ export function drawLanes(
       rendering: holds(rendering),
       expired: holds(expired),
     };
-    const { sign, names, tone, accent } = markedLook(has, toneOfWork(run, group.lanes), words);
+    const { sign, names, tone } = markedLook(has, toneOfWork(run, group.lanes), words);
     const isSearched = step?.kind === 'lanes-taken' && step.group === group.name;
     const rect = { x, y, width: width - 1, height: CELL.height };
-    const lines = [{ text: sign ?? '0', size: MIN_TEXT, strong: sign !== null }];
-    canvas.boxes.push({
-      ...rect,
-      key: `bit ${bit}`,
-      shape: 'cell',
-      tone,
-      accent: accent || isSearched,
-      lines,
-    });
+    const accent = isSearched || holds(workInFocus(moment));
+    const lines = [{ text: sign ?? '0', size: MIN_TEXT }];
+    if (sign || accent)
+      canvas.boxes.push({ ...rect, key: `bit ${bit}`, shape: 'cell', tone, accent, lines });
+    else write(`bit ${bit}`, '0', x, y);
     const deadline = state.deadlines[bit] ?? null;
     const expiry = deadline === null ? [] : [text.expiresAt(duration(deadline, words))];
     const name = [group.name, text.bit(bit), ...names, ...expiry].join(', ');
@@ -95,22 +96,17 @@ export function drawLanes(
       const pitch = width / bits.length;
       bits.forEach((bit, position) => {
         const x = left + (position + 0.5) * pitch;
-        if (group) return drawBit(bit, group, x, y, pitch);
-        const ends = {
-          from: { x, y: y - CELL.height / 2 + 3 },
-          to: { x, y: y + CELL.height / 2 - 3 },
-        };
-        canvas.edges.push({ key: `bit ${bit}`, ...ends });
+        if (group) drawBit(bit, group, x, y, pitch);
+        else write(`bit ${bit}`, '·', x, y);
       });
       if (group) {
-        const place = { x: left + width / 2, y: y + CELL.height / 2 + 9, size: MIN_TEXT };
-        canvas.labels.push({
-          ...place,
+        const under = y + CELL.height / 2 + 2;
+        canvas.edges.push({
           key: group.name,
-          text: labelOf(group),
-          anchor: 'middle',
-          style: 'note',
+          from: { x: left + 1, y: under },
+          to: { x: left + width - 1, y: under },
         });
+        write(group.name, groupLabel(group.name), left + width / 2, under + 9);
       }
       left += width + GROUP_GAP;
     }

@@ -1,17 +1,28 @@
+import type { Work } from '../../../engine/updates/steps.ts';
 import type { Tone } from '../../../narration/sentence.ts';
 import type { UpdatesWords } from '../../../narration/updates/names.ts';
 import type { Box } from '../../picture/scene.ts';
+import { renderingWork, type Moment } from '../moment.ts';
 
 /** From the weakest to the strongest: a cell shows the last that it has. */
-const SIGNS = { pending: '●', suspended: '‖', rendering: '▸', expired: '!' } as const;
+const SIGNS = { pending: '●', suspended: '‖', rendering: '►', expired: '!' } as const;
 export type Mark = keyof typeof SIGNS;
 const MARKS = Object.keys(SIGNS) as Mark[];
 
-export function legend({ updates }: UpdatesWords): string {
-  return MARKS.map((mark) => `${SIGNS[mark]} ${updates.marks[mark]}`).join('  ·  ');
+/** The work that a step singles out. */
+export function workInFocus({ step }: Moment): Work {
+  return step && 'work' in step && !('job' in step) && step.kind !== 'commit' ? step.work : 0;
 }
 
-export interface MarkedLook extends Pick<Box, 'tone' | 'accent'> {
+/** What the signs mean: all of them, and for want of room just those in use. */
+export function legends(moment: Moment): string[] {
+  const inUse = { ...moment.state.root, rendering: renderingWork(moment) };
+  return [MARKS, MARKS.filter((mark) => inUse[mark] !== 0)].map((marks) =>
+    marks.map((mark) => `${SIGNS[mark]} ${moment.words.updates.marks[mark]}`).join(' · '),
+  );
+}
+
+export interface MarkedLook extends Pick<Box, 'tone'> {
   readonly sign: string | null;
   readonly names: readonly string[];
 }
@@ -27,7 +38,6 @@ export function markedLook(
   return {
     sign: strongest ? SIGNS[strongest] : null,
     tone: has.expired ? 'danger' : strongest ? tone : 'muted',
-    accent: has.rendering,
     names: marks.map((mark) => updates.marks[mark]),
   };
 }

@@ -12,9 +12,9 @@ import { duration } from '../../../narration/scheduler/names.ts';
 import { formatNumber } from '../../../narration/sentence.ts';
 import { toneOfWork, workText } from '../../../narration/updates/names.ts';
 import type { Area, Canvas } from '../../picture/scene.ts';
-import { updateInFocus, type Moment } from '../moment.ts';
+import { renderingWork, updateInFocus, type Moment } from '../moment.ts';
 import { CHIP_HEIGHT, drawChips, drawNote, type Chip } from './chips.ts';
-import { markedLook } from './marks.ts';
+import { markedLook, workInFocus } from './marks.ts';
 
 const NOTE_HEIGHT = 17;
 /** Below this width the arithmetic takes two lines. */
@@ -48,7 +48,7 @@ function arithmeticOf(
 export function drawNumberLine(canvas: Canvas, area: Area, moment: Moment): void {
   const { run, index, state, words } = moment;
   const { pending, suspended, pinged, expired } = state.root;
-  const rendering = state.render && state.render.phase !== 'discarded' ? state.render.work : 0;
+  const rendering = renderingWork(moment);
   const waiting = run.outline.updates.filter(
     ({ step, endStep, work }) => step <= index && index < endStep && work <= pending,
   );
@@ -67,7 +67,7 @@ export function drawNumberLine(canvas: Canvas, area: Area, moment: Moment): void
       rendering: time === rendering,
       expired: filled.has(time) && expired !== 0 && time >= expired,
     };
-    const { sign, tone, accent = false } = markedLook(has, toneOfWork(run, time), words);
+    const { sign, tone } = markedLook(has, toneOfWork(run, time), words);
     const name =
       time === SYNC || time <= IDLE ? workText(run, time, words) : duration(toMs(time), words);
     const caption = sign ? `${sign} ${name}` : name;
@@ -76,11 +76,11 @@ export function drawNumberLine(canvas: Canvas, area: Area, moment: Moment): void
       caption,
       value: String(time),
       tone,
-      accent,
+      accent: time === workInFocus(moment),
       empty: sign === null,
     };
   });
-  drawChips(canvas, area, { heading: words.updates.expirationTimes, chips, linked: true });
+  drawChips(canvas, area, { heading: words.updates.expirationTimes, chips, links: 'line' });
   (isWide ? [notes.join('   →   ')] : notes).filter(Boolean).forEach((note, line) => {
     const top = area.top + CHIP_HEIGHT + 3 + line * NOTE_HEIGHT;
     drawNote(canvas, { ...area, top }, `arithmetic ${line}`, note);

@@ -1,6 +1,5 @@
-import { ROOT_PLACE } from '../../../engine/updates/ids.ts';
-import { placeOf } from '../../../engine/updates/ids.ts';
 import { at } from '../../../engine/arrays.ts';
+import { placeOf, ROOT_PLACE } from '../../../engine/updates/ids.ts';
 import { drawHeading, innerArea } from '../../picture/heading.ts';
 import {
   blankCanvas,
@@ -16,7 +15,7 @@ import { focusRow, heapRow } from './bands.ts';
 import { CHIP_HEIGHT, drawChips, drawNote, type ChipRow } from './chips.ts';
 import { drawLanes, STRIP_ROW, stripRows } from './lanes.ts';
 import { magnify } from './magnify.ts';
-import { legend } from './marks.ts';
+import { legends } from './marks.ts';
 import { drawNumberLine, numberLineHeight } from './number-line.ts';
 import { drawLines, screenLines, stackLines } from './screen.ts';
 import type { Shape } from './shape.ts';
@@ -72,10 +71,10 @@ function priorityShelf(canvas: Canvas, moment: Moment, width: number): Shelf[] {
   const heading = rows ? words.updates.lanes : words.updates.expirationTimes;
   function draw(area: Area): void {
     const inner = drawHeading(canvas, area, heading, 1);
-    const text = legend(words);
-    const fits = textWidth(heading, 13) + textWidth(text, MIN_TEXT) < area.width;
+    const room = area.width - textWidth(heading, 13);
+    const text = legends(moment).find((legend) => textWidth(legend, MIN_TEXT) < room);
     const place = { x: area.left + area.width, y: area.top + 9, size: MIN_TEXT };
-    if (fits) canvas.labels.push({ ...place, key: 'legend', text, anchor: 'end', style: 'note' });
+    if (text) canvas.labels.push({ ...place, key: 'legend', text, anchor: 'end', style: 'note' });
     if (rows) drawLanes(canvas, inner, moment, rows);
     else drawNumberLine(canvas, inner, moment);
   }

@@ -9,9 +9,9 @@ import { quote, toneOfWork } from '../../../narration/updates/names.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { WindowedList } from '../../controls/WindowedList.tsx';
 import { themePaint } from '../../picture/paint.ts';
-import { point, select, useStore } from '../../store/store.ts';
+import { point, useStore } from '../../store/store.ts';
 import { updateInFocus, type Moment } from '../moment.ts';
-import { openForm } from './selection.ts';
+import { inspect, openForm } from './selection.ts';
 
 const ROW_HEIGHT = 38;
 
@@ -132,7 +132,7 @@ function ComponentRow({ moment, index }: RowProps): ReactNode {
         row={`components ${index}`}
         place={place}
         title={words.updates.selectToInspect}
-        onClick={() => select(place)}
+        onClick={() => inspect(place)}
         aside={duration(component.cost ?? DEFAULT_COST, words)}
       >
         <b>{component.name}</b>

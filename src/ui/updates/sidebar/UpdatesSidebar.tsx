@@ -24,6 +24,8 @@ export function UpdatesSidebar({ moment }: { readonly moment: Moment }): ReactNo
   const text = moment.words.updates;
   const [list, setList] = useState<ListName>('events');
   const selection = readSelection(useStore((state) => state.selected));
+  // Closing a form goes back to the list that it belongs to.
+  if (selection && 'list' in selection && selection.list !== list) setList(selection.list);
 
   if (
     selection &&

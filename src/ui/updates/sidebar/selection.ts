@@ -1,4 +1,4 @@
-import { select } from '../../store/store.ts';
+import { point, select } from '../../store/store.ts';
 
 export type ListName = 'events' | 'components';
 
@@ -12,8 +12,14 @@ export function readSelection(selected: number | null): Selection | null {
   return { list: selected % 2 === 0 ? 'components' : 'events', index: (-selected - 1) >> 1 };
 }
 
+/** The row that was pointed at goes, and can no longer say that the pointer has left it. */
+export function inspect(selected: number): void {
+  point(null);
+  select(selected);
+}
+
 export function openForm(list: ListName, index: number): void {
-  select(-2 * index - (list === 'events' ? 1 : 2));
+  inspect(-2 * index - (list === 'events' ? 1 : 2));
 }
 
 /** Goes back to a list, and gives the focus to one of its rows, or else to the first button. */
