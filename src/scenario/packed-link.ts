@@ -56,6 +56,8 @@ function readScenario(
   const payload = parameters.get('s');
   if (payload !== null) {
     const scenario = andThen(andThen(unpack(payload), readJson), validateScenario);
+    // A payload that picked up line breaks or other text on its way is not passed on.
+    if (scenario.ok && !/[^\w.-]/.test(payload)) payloads.set(scenario.value, payload);
     return scenario.ok && scenario.value.lab !== lab ? refuse({ code: 'link-damaged' }) : scenario;
   }
   if (lab !== 'heap' || !readList)

@@ -78,3 +78,11 @@ test.each([
 test('a parameter that means nothing gets a warning', () => {
   expect(warningsOf(decodeLink(`${LINK}&setp=3`))).toEqual([expect.stringContaining('“step”?')]);
 });
+
+test('what a link picked up on its way is not passed on in the next one', () => {
+  for (const link of [`${LINK.slice(0, 40)}\n${LINK.slice(40)}`, `${LINK}.%22%3E%26mode=embed`]) {
+    const next = encodeLink(valueOf(decodeLink(link)));
+    expect(next).toMatch(/^#\/scheduler\?s=[\w.-]+$/);
+    expect(valueOf(decodeLink(next))).toEqual({ scenario, step: 0 });
+  }
+});
