@@ -1,5 +1,5 @@
 import { LIMITS, Refusal } from '../limits.ts';
-import type { Entry, Recorder } from './recorder.ts';
+import { unrecorded, type Entry, type Recorder } from './recorder.ts';
 import type { Shape, Tape } from './tape.ts';
 
 export interface RecordingOptions {
@@ -11,13 +11,35 @@ export interface RecordingOptions {
 
 /** Bounds the memory of a run that makes changes for ever without taking a step. */
 const WORDS_PER_STEP = 12;
+const ENTRIES_PER_STEP = 4;
+/** A tape that outgrows this many words may be endless, and is rehearsed before it grows on. */
+const REHEARSAL_WORDS = 1 << 19;
 const PROGRESS_INTERVAL = 1 << 15;
 
 interface NumberedShape extends Shape {
   readonly number: number;
 }
 
-/** Runs `execute`, and packs all that it reports. */
+/** Counting is several times quicker than packing, and refuses an endless run in no memory. */
+function rehearse(execute: (recorder: Recorder<Entry>) => void, maxSteps: number): void {
+  let steps = 0;
+  let entries = 0;
+  function count(): void {
+    if (steps > maxSteps || ++entries > maxSteps * ENTRIES_PER_STEP) {
+      throw new Refusal({ code: 'too-many-steps', limit: maxSteps });
+    }
+  }
+  execute({
+    ...unrecorded,
+    change: count,
+    step() {
+      steps++;
+      count();
+    },
+  });
+}
+
+/** Runs `execute`, which must do the same each time it is called, and packs all that it reports. */
 export function recordTape<Recorded extends Entry>(
   execute: (recorder: Recorder<Recorded>) => void,
   { maxSteps = LIMITS.steps, onProgress }: RecordingOptions = {},
@@ -74,7 +96,9 @@ export function recordTape<Recorded extends Entry>(
   }
 
   function reserve(position: number): void {
-    while (position >= words.length) words = grown(words, maxSteps * WORDS_PER_STEP);
+    if (position < words.length) return;
+    if (words.length === REHEARSAL_WORDS) rehearse(execute, maxSteps);
+    words = grown(words, maxSteps * WORDS_PER_STEP);
   }
 
   execute({

@@ -26,8 +26,11 @@ export interface Tape<Recorded extends Entry> {
   readonly recorded?: Recorded;
 }
 
-function shapeAt(tape: Tape<Entry>, offset: number): Shape {
-  return at(tape.shapes, at(tape.words, offset));
+/** On the hottest path there is, so it indexes for itself: `at` sees too many kinds of array to be fast. */
+function shapeAt({ shapes, words }: Tape<Entry>, offset: number): Shape {
+  const shape = shapes[words[offset] ?? -1];
+  if (!shape) throw new RangeError(`No entry starts at word ${offset}`);
+  return shape;
 }
 
 function decode<Recorded extends Entry>(tape: Tape<Recorded>, offset: number): Recorded {
@@ -75,14 +78,16 @@ export interface ReplayRange<Recorded extends Entry> {
 /** Visits steps and changes in order, each with the number of the step that it belongs to. */
 export function replay<Recorded extends Entry>(
   tape: Tape<Recorded>,
-  { after = 0, until = tape.stepOffsets.length, skip = [] }: ReplayRange<Recorded>,
+  { after = 0, until = tape.stepOffsets.length, skip }: ReplayRange<Recorded>,
   visit: (entry: Recorded, step: number) => void,
 ): void {
-  const following = (offset: number): number => offset + 1 + shapeAt(tape, offset).fields.length;
-  let offset = after === 0 ? 0 : following(at(tape.stepOffsets, after - 1));
+  const previous = tape.stepOffsets[after - 1];
+  let offset = previous === undefined ? 0 : previous + 1 + shapeAt(tape, previous).fields.length;
   for (let step = after + 1; step <= until; step++) {
-    for (const last = at(tape.stepOffsets, step - 1); offset <= last; offset = following(offset)) {
-      if (!skip.includes(shapeAt(tape, offset).kind)) visit(decode(tape, offset), step);
+    for (const last = tape.stepOffsets[step - 1] ?? -1; offset <= last;) {
+      const { kind, fields } = shapeAt(tape, offset);
+      if (!skip?.includes(kind)) visit(decode(tape, offset), step);
+      offset += 1 + fields.length;
     }
   }
 }

@@ -1,8 +1,10 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useSize } from './use-size.ts';
 
-/** Rows beyond those in sight, on either side. A list this short is simply all there. */
-const MARGIN = 12;
-const MOST_IN_SIGHT = 30;
+/** A list this short is simply all there. */
+const SHORT = 50;
+/** Rows beyond those in sight, on either side. */
+const MARGIN = 3;
 
 interface Props {
   readonly label: string;
@@ -15,30 +17,44 @@ interface Props {
 
 /** A scrolling list of any length that renders only the rows near those in sight. */
 export function WindowedList({ label, count, rowHeight, current, renderRow }: Props): ReactNode {
-  const ref = useRef<HTMLDivElement>(null);
+  const [boxRef, { height }] = useSize();
+  const list = useRef<HTMLOListElement>(null);
+  const inSight = Math.max(1, Math.floor(height / rowHeight));
   const [topRow, setTopRow] = useState(0);
+  const [jump, setJump] = useState<{ readonly row: number }>();
 
-  useEffect(() => {
-    const box = ref.current;
-    if (!box || current === null) return;
-    const top = current * rowHeight;
-    if (top >= box.scrollTop && top + rowHeight <= box.scrollTop + box.clientHeight) return;
-    box.scrollTop = top - (box.clientHeight - rowHeight) / 2;
-    setTopRow(Math.floor(box.scrollTop / rowHeight));
-  }, [current, rowHeight, count]);
+  // Deciding this while rendering spares a first render of rows that would be scrolled away.
+  const [followed, setFollowed] = useState('');
+  if (followed !== `${current} ${inSight}`) {
+    setFollowed(`${current} ${inSight}`);
+    if (current !== null && (current < topRow || current >= topRow + inSight)) {
+      const row = Math.max(0, Math.min(current - (inSight >> 1), count - inSight));
+      setTopRow(row);
+      setJump({ row });
+    }
+  }
+  useLayoutEffect(() => {
+    const box = list.current?.parentElement;
+    if (box && jump) box.scrollTop = jump.row * rowHeight;
+  }, [jump, rowHeight]);
 
-  const first = Math.max(0, Math.min(topRow, count - MOST_IN_SIGHT) - MARGIN);
-  const end = Math.min(count, topRow + MOST_IN_SIGHT + MARGIN);
+  const length = count <= SHORT ? count : Math.min(count, inSight + 2 * MARGIN);
+  const first = Math.max(0, Math.min(topRow - MARGIN, count - length));
   return (
     <div
       className="windowed"
-      ref={ref}
-      onScroll={({ currentTarget }) => setTopRow(Math.floor(currentTarget.scrollTop / rowHeight))}
+      ref={boxRef}
+      onScroll={({ currentTarget }) => setTopRow(Math.round(currentTarget.scrollTop / rowHeight))}
     >
-      <ol aria-label={label} style={{ height: count * rowHeight, paddingTop: first * rowHeight }}>
-        {Array.from({ length: end - first }, (_, offset) => first + offset).map((index) => (
+      <ol
+        ref={list}
+        aria-label={label}
+        style={{ height: count * rowHeight, paddingTop: first * rowHeight }}
+      >
+        {Array.from({ length }, (_, offset) => first + offset).map((index) => (
+          // A row that leaves the window lends its element to the one that enters.
           <li
-            key={index}
+            key={index % length}
             style={{ height: rowHeight }}
             aria-setsize={count}
             aria-posinset={index + 1}

@@ -54,9 +54,11 @@ function grow(index: number, size: number, isOpen: (index: number) => boolean): 
   return { index, kind: 'node', children };
 }
 
-/** A place for each of the first `size` slots. */
+const wholeTrees: TreePlan[] = [];
+
+/** A place for each of the first `size` slots. Every step of a run asks for the same few. */
 export function wholeTree(size: number): TreePlan {
-  return plan(grow(0, size, () => true));
+  return (wholeTrees[size] ??= plan(grow(0, size, () => true)));
 }
 
 /** One node and its children: all that a comparison needs, for where there is no room for more. */

@@ -22,13 +22,14 @@ export interface JobStyle {
   readonly words: Words<'scheduler' | 'sift'>;
 }
 
-/** Beyond this many steps, heaps are too large or too busy for spare room to be worth the search. */
+/** A longer run is not searched to its end: its heaps are too large for spare room to matter. */
 const STEPS_SEARCHED = 40_000;
 
 /** The most jobs that each heap holds in a run. */
 export function capacitiesOf(trace: Trace<Entry, unknown>): Record<HeapName, number> {
   const sizes = { queue: 0, timers: 0 };
-  const capacities = { ...sizes };
+  // What is not searched may hold timers, so room is kept for them.
+  const capacities = { queue: 0, timers: trace.length > STEPS_SEARCHED ? Infinity : 0 };
   for (let index = 1; index <= Math.min(trace.length, STEPS_SEARCHED); index++) {
     const kind = trace.kindAt(index);
     if (kind !== 'append' && kind !== 'take') continue;

@@ -10,22 +10,27 @@ import { blankCanvas, type Area, type Scene, type Viewport } from '../picture/sc
 import { jobDrawing, jobLook, type JobStyle } from './job-drawing.ts';
 
 const GUTTER = 24;
+const FEW_TIMERS = 7;
 
 /** Side by side where there is the width, each with a share that suits how full it gets. */
 function divide(
   area: Area,
   { queue, timers }: JobStyle['capacities'],
   scale: number,
-): Record<HeapName, Area> {
+): { queue: Area; timers?: Area } {
+  // Where room is short, none goes to a heap that stays empty.
+  if (timers === 0 && area.width < 600) return { queue: area };
   if (area.width < 520 * scale && area.height > area.width * 0.8) {
-    const height = timers === 0 ? 44 : Math.min(area.height * 0.48, timers === 1 ? 96 : 200);
+    const height = Math.min(area.height * 0.48, timers === 1 ? 96 : 200);
     const top = area.top + area.height - height;
     return {
       queue: { ...area, height: area.height - height - 4 },
       timers: { ...area, top, height },
     };
   }
-  const share = Math.min(0.5, Math.sqrt(timers) / (Math.sqrt(timers) + Math.sqrt(queue) + 0.5));
+  // A tree folds once it has more leaves than this, and then needs no more width.
+  const leaves = (count: number): number => Math.min(8, (count + 1) / 2);
+  const share = Math.min(0.45, leaves(timers) / (leaves(timers) + leaves(queue)));
   const width = Math.max(
     Math.min(116 * scale, area.width / 3),
     timers > 1 ? area.width * share : 0,
@@ -64,11 +69,17 @@ export function schedulerScene(
   const { scale } = viewport;
   const text = style.words.scheduler;
   const canvas = blankCanvas(viewport);
-  const areas = divide(innerArea(viewport), style.capacities, scale);
+  const { queue, timers } = style.capacities;
+  // Holding room for many timers all through a run would cramp the queue long after they are gone.
+  const timersNow = Math.max(1, snapshot.state.scheduler.timers.length);
+  const room = { queue, timers: timers > FEW_TIMERS ? timersNow : timers };
+  const areas = divide(innerArea(viewport), room, scale);
   const moment = { ...snapshot, state: snapshot.state.scheduler };
 
   for (const heap of ['queue', 'timers'] as const) {
-    const area = drawHeading(canvas, areas[heap], text.headings[heap], scale);
+    const share = areas[heap];
+    if (!share) continue;
+    const area = drawHeading(canvas, share, text.headings[heap], scale);
     const drawing = jobDrawing(heap, moment, style, scale);
     const inHand = jobInHand(heap, snapshot, style);
     if (heap === 'timers' && drawing.capacity + drawing.slots.length + inHand.length === 0) {
@@ -83,13 +94,12 @@ export function schedulerScene(
       continue;
     }
     // One box is a tree and an array at once, and a phone has no room to show it twice.
-    const above =
-      area.height < 100 && drawing.capacity <= 1 ? area : drawArray(canvas, area, drawing);
+    const above = area.height < 100 && room[heap] <= 1 ? area : drawArray(canvas, area, drawing);
     drawTree(canvas, above, drawing, inHand);
   }
 
-  const { left, top, height } = areas.timers;
-  if (top === areas.queue.top) {
+  if (areas.timers?.top === areas.queue.top) {
+    const { left, top, height } = areas.timers;
     const x = left - GUTTER / 2;
     canvas.edges.push({
       key: 'divider',

@@ -25,9 +25,11 @@ const LABEL_SIZE = 11.3;
 
 function labelWithin(label: string, room: number): string {
   if (textWidth(label, LABEL_SIZE) <= room) return label;
+  const [, mark = '', name = label] = /^(\p{So}) (.*)/u.exec(label) ?? [];
+  if (textWidth(name, LABEL_SIZE) <= room) return name;
   if (room >= 44) return clipText(label, LABEL_SIZE, room);
   // A priority's mark says something even alone.
-  return room >= 8 ? (/^\p{So}(?= )/u.exec(label)?.[0] ?? '') : '';
+  return room >= 8 ? mark : '';
 }
 
 function Beats({
