@@ -11,6 +11,8 @@ import {
 } from './fixtures.ts';
 
 const side = (page, which) => page.getByRole('region', { name: new RegExp(`^${which}: `) });
+const eventLoop = (page, which) =>
+  side(page, which).getByRole('group', { name: 'Waiting in the event loop' });
 const findings = (page) => page.getByRole('region', { name: 'Comparison' });
 const figure = (page, name) => findings(page).getByRole('row', { name }).getByRole('cell');
 
@@ -40,9 +42,13 @@ test('two releases run under one playhead, and the comparison travels in a link'
     .toBeLessThan(2);
   await expectAccessible(page);
 
+  await slider(page).fill('20');
+  await expect(eventLoop(page, 'Left')).toContainText(/Input event\s*held up 3 ms/);
+
   await page.getByLabel('Left release').selectOption('16.0');
   await page.getByLabel('Right release').selectOption('16.4.1');
   await expect(findings(page)).toContainText('React 16.0 has lost Render');
+  await expect(page.getByText(/React 16\.4\.1 .* ignores: priority/)).toBeVisible();
   await expect(figure(page, 'Tasks finished')).toHaveText(['1', '2']);
   await button(page, 'Show it').click();
   await expect(cells(side(page, 'Right'), 'Task queue array')).toHaveText([/^Render/, /^<b>&"/]);
@@ -68,9 +74,7 @@ test('each side has a transport of its own', async ({ page }) => {
   await page.getByLabel('Left side wakes by').selectOption('set-timeout');
   await expect(figure(page, 'Total time')).toHaveText(['102 ms', '70 ms']);
   await button(page, 'Show it').click();
-  await expect(
-    side(page, 'Left').getByRole('group', { name: 'Waiting in the event loop' }),
-  ).toContainText(/Timer\s*due at 34 ms/);
+  await expect(eventLoop(page, 'Left')).toContainText(/Timer\s*due at 34 ms/);
 });
 
 test('the chart of list against heap is computed, and works by keyboard', async ({ page }) => {

@@ -64,7 +64,13 @@ export function Compare({ view }: { readonly view: LabView }): ReactNode {
   return (
     <div className={needsRoom ? 'compare roomy' : 'compare'}>
       {SIDES.map((side) => (
-        <SidePane key={side} view={view} side={side} {...sides[side]} />
+        <SidePane
+          key={side}
+          view={view}
+          side={side}
+          time={view.timeline.positionOf(step)}
+          {...sides[side]}
+        />
       ))}
       <Findings view={view} />
     </div>

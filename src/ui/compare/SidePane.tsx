@@ -40,9 +40,10 @@ async function change(
 interface Props extends SideView {
   readonly view: CompareView;
   readonly side: SideIndex;
+  readonly time: number;
 }
 
-export function SidePane({ view, side, step, shown, moved }: Props): ReactNode {
+export function SidePane({ view, side, step, time, shown, moved }: Props): ReactNode {
   const words = useWords({ compare, generations });
   const run = view.runs[side];
   const { scenario } = run;
@@ -77,7 +78,7 @@ export function SidePane({ view, side, step, shown, moved }: Props): ReactNode {
       </div>
       <Status sentence={shown.sentence} />
       <Picture key={scenario.react} scene={shown.scene} />
-      {isSchedulerRun(run) && <EventLoop run={run} step={step} />}
+      {isSchedulerRun(run) && <EventLoop run={run} step={step} time={time} />}
     </section>
   );
 }

@@ -1,7 +1,7 @@
 import { responsiveness } from '../../engine/host/responsiveness.ts';
 import { schedulerStats } from '../../engine/scheduler/describe.ts';
 import type { SchedulerRun } from '../../engine/scheduler/lab.ts';
-import { releaseOf } from '../../engine/scheduler/releases.ts';
+import { ignoredFields, releaseOf } from '../../engine/scheduler/releases.ts';
 import { DEFAULT_RELEASE } from '../../engine/scheduler/scenario.ts';
 import type { UpdatesRun } from '../../engine/updates/lab.ts';
 import type { Catalogue, Words } from '../../narration/catalogue.ts';
@@ -29,19 +29,31 @@ export function namesOf(
       ? run.scenario.transport
       : undefined,
   );
-  if ((transports[0] === 'set-timeout') === (transports[1] === 'set-timeout'))
-    return { full: releases, short: releases };
-  const wakers = mapPair(
-    transports,
-    (transport) => words.generations.browser.transports[transport ?? 'message-channel'],
-  );
-  if (releases[0] === releases[1]) return { full: wakers, short: wakers };
-  const full = mapPair(releases, (release, side) =>
-    transports[side] === 'set-timeout'
-      ? words.compare.withTransport(release, wakers[side])
-      : release,
-  );
-  return { full, short: releases };
+  const onTimers = mapPair(transports, (transport) => transport === 'set-timeout');
+  if (onTimers[0] === onTimers[1]) return { full: releases, short: releases };
+  const { transports: wakers, sources } = words.generations.browser;
+  const isSameRelease = releases[0] === releases[1];
+  return {
+    full: mapPair(releases, (release, side) =>
+      onTimers[side] || isSameRelease
+        ? words.compare.withTransport(release, wakers[transports[side] ?? 'message-channel'])
+        : release,
+    ),
+    short: isSameRelease
+      ? mapPair(onTimers, (isTimer) => sources[isTimer ? 'timer' : 'message'])
+      : releases,
+  };
+}
+
+/** The sidebar says what the left side ignores. This says it of the right side, if it is another release. */
+export function ignoredByRival(
+  [left, right]: Pair<ComparedRun>,
+  words: CompareWords,
+): string | null {
+  const { react = DEFAULT_RELEASE } = right.scenario;
+  if (!isSchedulerRun(right) || react === (left.scenario.react ?? DEFAULT_RELEASE)) return null;
+  const fields = ignoredFields(right.scenario);
+  return fields.length > 0 ? words.scheduler.ignored(react, fields.join(', ')) : null;
 }
 
 export function figuresOf(run: ComparedRun): Figures {

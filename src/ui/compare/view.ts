@@ -1,11 +1,20 @@
+import { createElement, Fragment } from 'react';
 import type { Catalogue } from '../../narration/catalogue.ts';
 import { compare } from '../../narration/en/compare.ts';
 import { generations } from '../../narration/en/generations.ts';
 import { scheduler } from '../../narration/en/scheduler.ts';
+import { duration } from '../../narration/scheduler/names.ts';
 import { plainText, type Sentence } from '../../narration/sentence.ts';
 import type { Grain, LabView, StepView } from '../labs/lab-view.ts';
 import type { Row, TimelineModel } from '../timeline/model.ts';
-import { differenceOf, figuresOf, namesOf, type ComparedRun, type Figures } from './findings.ts';
+import {
+  differenceOf,
+  figuresOf,
+  ignoredByRival,
+  namesOf,
+  type ComparedRun,
+  type Figures,
+} from './findings.ts';
 import { mapPair, pairSteps, SIDES, type Pair, type Pairing, type SideIndex } from './pairing.ts';
 import { sideBySide } from './side-by-side.ts';
 
@@ -84,6 +93,8 @@ export function compareViews(
   const views: Pair<LabView> = [left, right];
   const runs = mapPair(views, ({ run }) => run as ComparedRun);
   const { full: names, short } = namesOf(runs, words);
+  const ignored = ignoredByRival(runs, words);
+  const rivalNote = ignored && createElement('p', { className: 'note' }, ignored);
   const pairing = pairSteps(mapPair(runs, ({ trace }) => trace));
   const found = differenceOf(runs, names, words, translation);
   const timeline = pairTimelines(
@@ -135,6 +146,10 @@ export function compareViews(
       const sides = sidesAt(index);
       return {
         ...sides[0].shown,
+        sidebar: createElement(Fragment, null, sides[0].shown.sidebar, rivalNote),
+        facts: [
+          { name: words.scheduler.clock, value: duration(timeline.positionOf(index), words) },
+        ],
         sentence: index === 0 ? words.compare.start(names) : sentenceOf(sides),
         scene: (viewport) =>
           sideBySide(

@@ -42,7 +42,7 @@ export function BrowserSide({ run, snapshot }: Props): ReactNode {
       <Facts facts={turnFacts(run, snapshot, words)} />
       <Part
         heading={text.waiting}
-        facts={waitingFacts(snapshot, words)}
+        facts={waitingFacts(snapshot, inputs, snapshot.time, words)}
         empty={text.nothingWaits}
       />
       <Part

@@ -37,19 +37,6 @@ export function turnFacts(
   ];
 }
 
-/** The messages, timers and animation frames that the event loop holds, next first. */
-export function waitingFacts({ time, state }: SchedulerSnapshot, words: GenerationWords): Fact[] {
-  const text = words.generations.browser;
-  const { waiting } = state.scheduler.host;
-  const facts = waiting.slice(0, LISTED).map(({ source, due }) => ({
-    name: text.sources[source],
-    value: due < time ? text.overdue(duration(time - due, words)) : text.due(duration(due, words)),
-  }));
-  return waiting.length > LISTED
-    ? [...facts, { name: text.later, value: String(waiting.length - LISTED) }]
-    : facts;
-}
-
 export interface Input extends TaskEvent {
   readonly name: string;
   readonly handledAt: number;
@@ -83,4 +70,28 @@ export function inputFacts(inputs: readonly Input[], now: number, words: Generat
   return dueCount > LISTED
     ? [{ name: text.earlier, value: String(dueCount - LISTED) }, ...facts]
     : facts;
+}
+
+/** What the event loop holds, next first. `now` may be later than the snapshot, in the midst of work. */
+export function waitingFacts(
+  { state }: SchedulerSnapshot,
+  inputs: readonly Input[],
+  now: number,
+  words: GenerationWords,
+): Fact[] {
+  const text = words.generations.browser;
+  const heldUp = inputs.slice(
+    countWhile(inputs, ({ handledAt }) => handledAt <= now),
+    countWhile(inputs, ({ time }) => time <= now),
+  );
+  const waiting = [
+    ...heldUp.map(({ time }) => ({ source: 'event', due: time }) as const),
+    ...state.scheduler.host.waiting,
+  ];
+  const facts = waiting.slice(0, LISTED).map(({ source, due }) => ({
+    name: text.sources[source],
+    value: due < now ? text.overdue(duration(now - due, words)) : text.due(duration(due, words)),
+  }));
+  const unlisted = waiting.length - facts.length;
+  return unlisted > 0 ? [...facts, { name: text.later, value: String(unlisted) }] : facts;
 }

@@ -7,13 +7,13 @@ import { lookOf, type Drawing } from './drawing.ts';
 import { jobOnThread } from './moment.ts';
 import type { Row } from './row.ts';
 
-export const hashHeight = ({ noteSize }: Pick<Drawing, 'noteSize'>): number => 2 * noteSize + 8;
+export const hashHeight = ({ noteSize }: Pick<Drawing, 'noteSize'>): number => 2 * noteSize + 2;
 
 /** Each live id stands under its entry, so a dead entry is one with nothing under it. */
 export function drawHash(drawing: Drawing, row: Row, area: Area): void {
   const { canvas, snapshot, accents, card, noteSize, words } = drawing;
   const { columns, from, to, hovering } = row;
-  const y = area.top + noteSize + 4;
+  const y = area.top + noteSize;
   const isLive = (job: number): boolean => !isDead(at(snapshot.state.scheduler.jobs, job));
   const targets: Target[] = [];
 

@@ -61,7 +61,7 @@ function drawDeadline(drawing: Drawing, area: Area, titleY: number): void {
     {
       key: 'deadline',
       from: { ...due, y: y - size * 0.7 },
-      to: { ...due, y: y + size * 1.1 },
+      to: { ...due, y: y + size * 0.8 },
       accent: true,
     },
   );

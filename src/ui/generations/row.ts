@@ -42,11 +42,15 @@ function placesIn(width: number, sizes: Sizes, capacity: number): number {
   return Math.max(1, Math.floor(room / (sizes.card.width + gapOf(sizes))));
 }
 
-const liftOf = ({ card }: Sizes): number => card.height * 1.2 + 6;
+const liftOf = ({ card }: Sizes): number => card.height * 1.3;
 
-/** A row's height: the hovering card, the cards, and the notes or the ring's way back below them. */
+/** The room under the cards, for their notes or for a ring's way round. */
+export const footOf = ({ design, noteSize }: Sizes): number =>
+  (design === 'rings' ? 2 : 1.6) * noteSize;
+
+/** A row's height, from the top of a hovering card. */
 export function rowHeight(sizes: Sizes): number {
-  return liftOf(sizes) + sizes.card.height + 2 * sizes.noteSize;
+  return liftOf(sizes) + sizes.card.height + footOf(sizes);
 }
 
 export function layOutRow(

@@ -1,10 +1,5 @@
 import type { SchedulerRun, SchedulerSnapshot } from '../../engine/scheduler/lab.ts';
-import type { OlderDesign } from '../../engine/scheduler/releases.ts';
-import { workOf } from '../../engine/scheduler/scenario.ts';
-import { olderDesignOf } from '../../narration/generations/narrate.ts';
-import { duration } from '../../narration/scheduler/names.ts';
-import { formatNumber } from '../../narration/sentence.ts';
-import { boxSize, measureItems, type ItemMetrics } from '../heap/drawing.ts';
+import { boxSize } from '../heap/drawing.ts';
 import { drawHeading, innerArea } from '../picture/heading.ts';
 import { blankCanvas, MIN_TEXT, type Area, type Scene, type Viewport } from '../picture/scene.ts';
 import { drawHash, hashHeight } from './draw-hash.ts';
@@ -13,7 +8,8 @@ import { drawPointers } from './draw-pointers.ts';
 import { drawThread } from './draw-thread.ts';
 import type { Drawing, SceneWords } from './drawing.ts';
 import { accentsOf, lineupOf } from './moment.ts';
-import { layOutRow, rowHeight, widthFor } from './row.ts';
+import { planOf, type Plan } from './plan.ts';
+import { footOf, layOutRow, rowHeight, widthFor } from './row.ts';
 
 const LARGEST_FONT = 22;
 /** A list that cannot fit whole is shown in part, and is not made smaller than this for it. */
@@ -22,41 +18,6 @@ const HEADING = 23;
 const GUTTER = 6;
 /** The share of the width that the timers take when they stand beside the queue. */
 const TIMERS_SHARE = 0.36;
-
-/** What holds for a whole run, so that nothing changes size or place from step to step. */
-interface Plan {
-  readonly design: OlderDesign;
-  readonly metrics: ItemMetrics;
-  readonly capacity: { readonly queue: number; readonly timers: number };
-}
-
-function planOf(run: SchedulerRun, words: SceneWords): Plan {
-  const design = olderDesignOf(run);
-  const { tasks } = run.scenario;
-  const { waits } = run.outline;
-  let keys = tasks.flatMap((task) =>
-    [workOf(task), workOf(task) - (task.unit ?? 0)].map((left) => duration(left, words)),
-  );
-  if (design === 'array') keys = [`id ${waits.length}`];
-  if (design === 'rings') {
-    keys = waits.map(({ priority, expiresAt }) =>
-      priority === 'idle' ? words.scheduler.never : formatNumber(expiresAt),
-    );
-  }
-  // A task that schedules the rest of its work is in the array or the list twice for a moment.
-  const twice = design !== 'rings' && waits.length > tasks.length ? 1 : 0;
-  const queue =
-    design === 'none' ? tasks.filter(({ parent }) => parent).length : tasks.length + twice;
-  const timers = design === 'rings' ? tasks.filter(({ delay = 0 }) => delay > 0).length : 0;
-  return {
-    design,
-    metrics: measureItems(
-      [...keys, words.generations.empty],
-      tasks.map(({ name }) => `● ${name}`),
-    ),
-    capacity: { queue: design === 'slot' ? 1 : Math.max(1, queue), timers },
-  };
-}
 
 /** The largest cards with which all fits, and whether the timers then go under the queue. */
 function fit({ design, metrics, capacity }: Plan, area: Area, scale: number) {
@@ -88,7 +49,8 @@ function fit({ design, metrics, capacity }: Plan, area: Area, scale: number) {
     windowed.find(({ stacked }) => stacked) ??
     windowed[0] ??
     options.findLast(({ stacked }) => stacked) ??
-    sized(MIN_TEXT, false)
+      // Where not even the smallest cards fit, the structure is what matters.
+      { ...sized(MIN_TEXT, false), thread: 0 }
   );
 }
 
@@ -121,7 +83,8 @@ export function createScenes(
         heap,
         lineupOf(design, heap, snapshot),
         under,
-        capacity[heap],
+        // One ring under the other starts where the other does.
+        stacked ? Math.max(capacity.queue, capacity.timers) : capacity[heap],
       );
       drawList(drawing, laidOut);
       if (design === 'list' || design === 'rings') drawPointers(drawing, laidOut);
@@ -133,7 +96,7 @@ export function createScenes(
       // The hash stays close under the array, however much room is to spare.
       const height = (lists.height - hash + row) / 2;
       const array = drawStructure('queue', { ...lists, height });
-      const top = array.y + sizes.card.height / 2 + 2 * sizes.noteSize;
+      const top = array.y + sizes.card.height / 2 + footOf(sizes);
       drawHash(drawing, array, drawHeading(canvas, { ...lists, top }, headings.hash, scale));
     } else if (capacity.timers === 0) {
       drawStructure('queue', lists);
@@ -145,7 +108,8 @@ export function createScenes(
       drawStructure('queue', { ...lists, width: lists.width - beside - GUTTER });
       drawStructure('timers', { ...lists, width: beside, left: lists.left + lists.width - beside });
     }
-    drawThread(drawing, { ...whole, top: whole.top + lists.height, height: thread });
+    if (thread > 0)
+      drawThread(drawing, { ...whole, top: whole.top + lists.height, height: thread });
     return canvas;
   };
 }

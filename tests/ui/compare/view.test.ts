@@ -43,5 +43,8 @@ test('stepping by slice stops at the slices of both sides', async () => {
 });
 
 test('two sides of one release are told apart by their transports', async () => {
-  expect((await viewOf(findLesson('transport'))).names).toEqual(['MessageChannel', 'setTimeout']);
+  expect((await viewOf(findLesson('transport'))).names).toEqual([
+    'React 19 on MessageChannel',
+    'React 19 on setTimeout',
+  ]);
 });

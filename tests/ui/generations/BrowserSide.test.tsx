@@ -37,6 +37,7 @@ test('in the middle of a long turn, a frame is held up and input is still waitin
   expect(linesAt(runOn('16.9', TASKS), 'should-yield')).toEqual(
     expect.arrayContaining([
       'Time remaining: 13.33 ms',
+      'Input event: held up 14 ms',
       'Animation frame: held up 4 ms',
       'Click, at 22 ms: 14 ms so far',
       'Cancel Click, at 30 ms: 6 ms so far',

@@ -12,8 +12,9 @@ const WIDE = { width: 758, height: 418, scale: 1 };
 const STAGES = {
   'a wide stage': WIDE,
   'a phone': { width: 376, height: 368, scale: 1 },
-  'one side of a comparison': { width: 538, height: 256, scale: 1 },
-  'one side on a phone': { width: 376, height: 262, scale: 1 },
+  'one side of a comparison': { width: 538, height: 244, scale: 1 },
+  'one side on a phone': { width: 376, height: 244, scale: 1 },
+  'a low embed': { width: 560, height: 190, scale: 1 },
   'a projector': { width: 1240, height: 500, scale: 1.6 },
 };
 

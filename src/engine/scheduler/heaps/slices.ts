@@ -2,7 +2,7 @@ import type { Environment } from '../api.ts';
 import { MAX_FRAME_RATE, reportTurn, type Turns, type Work } from '../turns.ts';
 import type { HeapRules } from './rules.ts';
 
-export const DEFAULT_SLICE = 5;
+const DEFAULT_SLICE = 5;
 
 /** Short slices, one straight after another, that take no notice of frames. */
 export function createSlices(environment: Environment, rules: HeapRules, work: Work): Turns {
