@@ -51,7 +51,6 @@ test('stepping through an interruption shows a tree dropped and the key on scree
 
   await page.keyboard.press('ArrowLeft');
   await expect(cells(page, 'On screen').nth(2)).toHaveText('List');
-  await page.reload();
   await expect(sentence(page)).toContainText('carries out Update');
 });
 

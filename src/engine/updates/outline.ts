@@ -5,7 +5,6 @@ import { replay, timeAt, type Tape } from '../trace/tape.ts';
 import { drawBlueprint } from './blueprint.ts';
 import { FLAGS } from './fiber/flags.ts';
 import { componentOfFiber } from './ids.ts';
-import { algebraOf } from './models/algebra.ts';
 import { fromMs, inferPriority } from './models/expiration-times.ts';
 import { updatesReleaseOf, type UpdatesScenario } from './scenario.ts';
 import { isUpdatesEntry, type UpdatesEntry, type UpdatesLabEntry, type Work } from './steps.ts';
@@ -24,9 +23,6 @@ export interface UpdateSpan extends Span {
   readonly eventTime: number;
   outcome: 'shown' | 'no-change' | 'deleted' | 'never';
   endStep: number;
-  /** The first task planned for it, or −1 if it was rendered without one; null if neither. */
-  job: number | null;
-  jobStep: number;
 }
 
 /** One call of a component, or with `component` −1 a block by other code. */
@@ -43,11 +39,19 @@ export interface PassSpan extends Span {
   outcome: 'committed' | 'interrupted' | 'held';
 }
 
+/** React's choice of the task that is to render some work; `job` is −1 if it needs none. */
+export interface Plan {
+  readonly step: number;
+  readonly work: Work;
+  readonly job: number;
+}
+
 export interface UpdatesOutline {
   readonly scheduler: SchedulerOutline;
   readonly updates: UpdateSpan[];
   readonly busy: BusySpan[];
   readonly passes: PassSpan[];
+  readonly plans: Plan[];
   /** Text n is text `from[n]` and then what update `update[n]` appends. Text 0 is empty. */
   readonly texts: { readonly from: number[]; readonly update: number[] };
   /** The first step of each of the scenario's events. */
@@ -56,7 +60,7 @@ export interface UpdatesOutline {
   readonly timePriorities: Map<Work, Priority>;
 }
 
-function addTo<Key>(lists: Map<Key, UpdateSpan[]>, key: Key, update: UpdateSpan): void {
+function addTo(lists: Map<number, UpdateSpan[]>, key: number, update: UpdateSpan): void {
   if (!lists.get(key)?.push(update)) lists.set(key, [update]);
 }
 
@@ -72,12 +76,12 @@ export function outlineUpdates(
     updates: [],
     busy: [],
     passes: [],
+    plans: [],
     texts: { from: [0], update: [-1] },
     eventSteps: [],
     timePriorities: new Map(),
   };
-  const { updates, busy, passes, texts, eventSteps, timePriorities } = outline;
-  const unplanned = new Map<Work, UpdateSpan[]>();
+  const { updates, busy, passes, plans, texts, eventSteps, timePriorities } = outline;
   // By component: its updates since it was mounted, and those that this pass has applied.
   const received = new Map<number, UpdateSpan[]>();
   const applied = new Map<number, UpdateSpan[]>();
@@ -101,13 +105,6 @@ export function outlineUpdates(
       received.delete(component);
       at(components, component).children.forEach(unmount);
     }
-    function plan(work: Work, job: number): void {
-      for (const [own, waiting] of unplanned) {
-        if (!algebraOf(release).includes(work, own)) continue;
-        for (const update of waiting) Object.assign(update, { job, jobStep: step });
-        unplanned.delete(own);
-      }
-    }
     function startPass(work: Work): void {
       passes.push({ work, outcome: 'held', ...span });
       applied.clear();
@@ -124,8 +121,6 @@ export function outlineUpdates(
           eventTime,
           outcome: 'never',
           endStep: Infinity,
-          job: null,
-          jobStep: Infinity,
           ...span,
         };
         updates.push(update);
@@ -134,13 +129,12 @@ export function outlineUpdates(
         }
         addTo(received, component, update);
         if (entry.eager) settle([update], 'no-change');
-        else if (work !== 0) addTo(unplanned, work, update);
         break;
       }
       case 'new-task':
       case 'keep-task':
       case 'sync-work':
-        plan(entry.work, entry.job);
+        plans.push({ step, work: entry.work, job: entry.job });
         break;
       case 'flush-dirty':
         if (!batching) startPass(0);
@@ -148,7 +142,9 @@ export function outlineUpdates(
         break;
       case 'render-start':
         startPass(entry.work);
-        if (entry.mode === 'sync') plan(entry.work, -1);
+        // Only in 19 does `flushSync` render with nothing planned first.
+        if (entry.mode === 'sync' && release === '19')
+          plans.push({ step, work: entry.work, job: -1 });
         break;
       case 'process-update':
         if (entry.outcome === 'skipped') break;

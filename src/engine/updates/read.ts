@@ -1,7 +1,9 @@
-import { at } from '../arrays.ts';
+import { at, countWhile } from '../arrays.ts';
 import { componentOfFiber, NO_FIBER, tagOfFiber } from './ids.ts';
 import type { UpdatesRun } from './lab.ts';
-import type { UpdateEvent } from './scenario.ts';
+import { algebraOf } from './models/algebra.ts';
+import type { Plan } from './outline.ts';
+import { updatesReleaseOf, type UpdateEvent } from './scenario.ts';
 import type { Fibers, UpdatesState } from './state.ts';
 import type { QueueOutcome } from './steps.ts';
 
@@ -9,6 +11,23 @@ export function updateEventAt({ scenario }: UpdatesRun, index: number): UpdateEv
   const event = at(scenario.events, index);
   if (!('update' in event)) throw new RangeError(`Event ${index} is no update`);
   return event;
+}
+
+/** The latest task chosen for an update by a given step, while the update was still waiting. */
+export function planOf(
+  { scenario, outline }: UpdatesRun,
+  update: number,
+  step: number,
+): Plan | null {
+  const { work, step: made, endStep } = at(outline.updates, update);
+  const { includes } = algebraOf(updatesReleaseOf(scenario));
+  const known = countWhile(outline.plans, (plan) => plan.step <= Math.min(step, endStep));
+  for (let index = known - 1; index >= 0; index--) {
+    const plan = at(outline.plans, index);
+    if (plan.step < made) break;
+    if (includes(plan.work, work)) return plan;
+  }
+  return null;
 }
 
 export function eventOfUpdate(run: UpdatesRun, update: number): UpdateEvent {

@@ -57,7 +57,7 @@ export const updates = {
   notMounted: (target: Mention): Sentence =>
     say`${target} is not mounted, so there is no state to update and nothing happens.`,
   lanesTaken: (group: Mention): Sentence =>
-    say`Every ${group} lane is taken by the current or latest render, so the search for a free lane goes on.`,
+    say`New work needs a lane, but every ${group} lane is taken by the current or latest render, so the search goes on.`,
   blocked: (start: number, end: number): Sentence =>
     say`Other code holds the thread from ${start} to ${end} ms. React can do nothing, but its deadlines draw nearer.`,
   dataArrives: (name: string): Sentence =>

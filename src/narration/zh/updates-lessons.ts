@@ -9,12 +9,12 @@ export const updatesLessons: Catalogue['updatesLessons'] = {
   'stack-against-fiber': {
     title: '栈与 fiber 的对比',
     watch:
-      'React 15 递归完整个列表，按键到 27 ms 才显示。React 19 能在 fiber 之间停下：按键在 15 ms 显示，代价是列表要从头再来。',
+      'React 15 递归完整个列表，按键到 27 毫秒才显示。React 19 能在 fiber 之间停下：按键在 15 毫秒显示，代价是列表要从头再来。',
   },
   buckets: {
     title: '按桶批处理',
     watch:
-      '期限被向上取整到 250 ms 的桶里，所以“a”“b”“c”都得到 5250。同时在等的两个更新共用一个任务和一次提交。“d”落入下一个桶。',
+      '期限被向上取整到 250 毫秒的桶里，所以“a”“b”“c”都得到 5250。同时在等的两个更新共用一个任务和一次提交。“d”落入下一个桶。',
   },
   interruption: {
     title: '紧急更新打断渲染',

@@ -29,7 +29,7 @@ export const updates: Catalogue['updates'] = {
 
   start: (components, eventCount, release) =>
     say`React ${release} 已把 ${components} 个组件显示在屏幕上，暂时无事可做。${eventCount === 0 ? '添加一个事件来更新组件' : `接下来有 ${eventCount} 个事件`}。`,
-  end: (time, commits) => say`到 ${time} ms 已无事可做。屏幕经过 ${commits} 次提交发生了变化。`,
+  end: (time, commits) => say`到 ${time} 毫秒已无事可做。屏幕经过 ${commits} 次提交发生了变化。`,
   endWaiting: (work) => say`不再有事件到来。${work} 的工作仍未完成，因为所等的数据始终没有到达。`,
 
   appends: (kind, append, target) => say`${events[kind]}向 ${target} 追加 ${append}。`,
@@ -37,14 +37,15 @@ export const updates: Catalogue['updates'] = {
   getsLane: (what, work) => say`${what}更新带着车道 ${work} 入队，该车道在根上变为待处理。`,
   getsConstant: (what, work) => say`${what}它不需要期限，过期时间就是常量 ${work}。`,
   getsBucket: (what, work, from, timeout) =>
-    say`${what}按 React 的时钟现在是 ${from} ms，加 ${timeout} ms 再向上取整到桶的末端，得到 ${work}。`,
+    say`${what}按 React 的时钟现在是 ${from} 毫秒，加 ${timeout} 毫秒再向上取整到桶的末端，得到 ${work}。`,
   getsNextTime: (what, work) => say`${what}它所在的桶正在渲染，所以改用下一个数：${work}。`,
   changesNothing: (target) =>
     say`${target} 没有其他工作，而这次更新不会改变状态，所以 React 不安排渲染。`,
   notMounted: (target) => say`${target} 尚未挂载，没有状态可更新，什么也不会发生。`,
-  lanesTaken: (group) => say`${group} 的车道全被当前或最近一次渲染占用，于是继续寻找空闲车道。`,
+  lanesTaken: (group) =>
+    say`新工作需要一条车道，但 ${group} 的车道全被当前或最近一次渲染占用，于是继续寻找。`,
   blocked: (start, end) =>
-    say`其他代码从 ${start} ms 到 ${end} ms 占用线程。React 什么也做不了，期限却越来越近。`,
+    say`其他代码从 ${start} 毫秒到 ${end} 毫秒占用线程。React 什么也做不了，期限却越来越近。`,
   dataArrives: (name) => say`${name} 的数据到达。需要它的组件不再挂起。`,
 
   newTask: (work, priority) =>
@@ -56,7 +57,7 @@ export const updates: Catalogue['updates'] = {
   syncInQueue: (work) =>
     say`${work} 的工作进入 React 的同步队列。若没有被提前清空，一个立即任务会清空它。`,
   taskTimesOut: (time) =>
-    say`任务在 ${time} ms 才被调用，已经过期。到此刻为止过期的所有更新将同步地一批渲染。`,
+    say`任务在 ${time} 毫秒才被调用，已经过期。到此刻为止过期的所有更新将同步地一批渲染。`,
   laneTurnsSync: (work) => say`${work} 等过了期限而过期。它现在算作同步工作，排在一切之前。`,
   laneStopsSlicing: (work) => say`${work} 等过了期限而过期。它的先后次序不变，但不再分片。`,
 
@@ -65,7 +66,7 @@ export const updates: Catalogue['updates'] = {
   restarted: (work) => say`正在为 ${work} 构建的树已经过时，React 丢弃它，之后从根重新开始。`,
   renderStarts: (work, mode) => say`${work} 的渲染从根的副本开始。${modes[mode]}`,
   pauses: (next, time) =>
-    say`${time} ms 时 shouldYield 为真，渲染暂停。它只需记住下一个 fiber：${next}。`,
+    say`${time} 毫秒时 shouldYield 为真，渲染暂停。它只需记住下一个 fiber：${next}。`,
   pausesForData: say`这次渲染现在只能等数据，所以不再占着线程，改为分片继续。`,
   resumes: (next) => say`没有更紧急的工作插队，渲染从暂停处 ${next} 继续。`,
   resumesUnsliced: (next) => say`渲染从 ${next} 继续。它已过期，这次不会再暂停。`,
@@ -93,11 +94,11 @@ export const updates: Catalogue['updates'] = {
     say`React 15 按顺序应用队列中的每个更新。应用 ${append} 后，状态变为 ${state}。`,
 
   rendered: (fiber, cause, state, cost) =>
-    say`${fiber} ${causes[cause]}，所以 React ${state && `用状态 ${state} `}调用它，耗时 ${cost} ms。`,
+    say`${fiber} ${causes[cause]}，所以 React ${state && `用状态 ${state} `}调用它，耗时 ${cost} 毫秒。`,
   renderedSame: (fiber, cost) =>
-    say`调用 ${fiber} 耗时 ${cost} ms，但它的状态和原来一样，所以不动它的子节点。`,
+    say`调用 ${fiber} 耗时 ${cost} 毫秒，但它的状态和原来一样，所以不动它的子节点。`,
   suspends: (fiber, data, cost) =>
-    say`${fiber} 渲染了 ${cost} ms 后挂起：${data} 的数据还没到。React 退回到它的边界。`,
+    say`${fiber} 渲染了 ${cost} 毫秒后挂起：${data} 的数据还没到。React 退回到它的边界。`,
   placed: (child, parent) =>
     say`${parent} 返回了 ${child} 的元素，而它还没有 fiber。React 新建一个并标记 Placement。`,
   deleted: (child, parent) =>
@@ -121,7 +122,7 @@ export const updates: Catalogue['updates'] = {
     data: (work) =>
       say`${work} 的树会用后备内容替换屏幕上已有的内容，所以 React 不提交它，继续等待。`,
     delay: (work, until) =>
-      say`${work} 的树含有后备内容。React 把提交推迟到 ${until} ms，看数据能否先到。`,
+      say`${work} 的树含有后备内容。React 把提交推迟到 ${until} 毫秒，看数据能否先到。`,
     throttle: (work) => say`后备内容刚刚变化过，React 暂缓提交 ${work} 的树，以免屏幕闪烁。`,
     stale: (work) => say`渲染 ${work} 期间来了更新或数据，完成的树已经过时，需要重新构建。`,
   },
@@ -137,15 +138,15 @@ export const updates: Catalogue['updates'] = {
     reveals: (child) => say`提交撤下后备内容，显示 ${child}。`,
   },
   committed: (time) =>
-    say`${time} ms 时两棵树互换：完成的树成为当前树并显示出来。没有待处理的工作。`,
+    say`${time} 毫秒时两棵树互换：完成的树成为当前树并显示出来。没有待处理的工作。`,
   committedSome: (time, pending) =>
-    say`${time} ms 时两棵树互换：完成的树成为当前树并显示出来。仍待处理：${pending}。`,
+    say`${time} 毫秒时两棵树互换：完成的树成为当前树并显示出来。仍待处理：${pending}。`,
   flushes: (fiber) => say`处理函数已返回。React 15 递归地更新脏组件 ${fiber}，这个过程无法被打断。`,
-  batchEnds: (time) => say`调用栈在 ${time} ms 清空。直到现在，浏览器才能绘制变化或处理输入。`,
+  batchEnds: (time) => say`调用栈在 ${time} 毫秒清空。直到现在，浏览器才能绘制变化或处理输入。`,
 
   differ: (left, right) => say`${left}，而 ${right}。`,
   differRender: (release, fiber, state, time) =>
-    say`React ${release} 在 ${time} ms ${state && `用 ${state} `}渲染 ${fiber}`,
-  differCommit: (release, time) => say`React ${release} 在 ${time} ms 提交`,
+    say`React ${release} 在 ${time} 毫秒${state && `用 ${state} `}渲染 ${fiber}`,
+  differCommit: (release, time) => say`React ${release} 在 ${time} 毫秒提交`,
   differEnd: (release) => say`React ${release} 已无事可做`,
 };

@@ -1,5 +1,5 @@
 import { at } from '../../engine/arrays.ts';
-import { eventOfUpdate } from '../../engine/updates/read.ts';
+import { eventOfUpdate, planOf } from '../../engine/updates/read.ts';
 import { DEFAULT_KIND } from '../../engine/updates/scenario.ts';
 import { jobKeyText } from '../../narration/scheduler/names.ts';
 import { PRIORITY_MARKS, type Tone } from '../../narration/sentence.ts';
@@ -20,12 +20,12 @@ export function taskName({ state, words }: Moment, job: number): string {
 /** An update's way from its event, through a lane or an expiration time, to a scheduler task. */
 export function chainOf(moment: Moment, update: number): Link[] {
   const { run, release, index, state, words } = moment;
-  const { work, job, jobStep, outcome } = at(run.outline.updates, update);
+  const { work, endStep } = at(run.outline.updates, update);
   const { kind = DEFAULT_KIND } = eventOfUpdate(run, update);
-  const isPlanned = job !== null && jobStep <= index;
-  const task = isPlanned ? state.scheduler.jobs[job] : undefined;
-  const none = isPlanned || (job === null && outcome === 'no-change') ? words.updates.noTask : null;
-  const tone = task?.priority ?? 'muted';
+  const plan = planOf(run, update, index);
+  const task = plan && state.scheduler.jobs[plan.job];
+  const none = plan || endStep <= index ? words.updates.noTask : null;
+  const tone = task && task.status !== 'cancelled' ? task.priority : 'muted';
   const priority =
     task && `${PRIORITY_MARKS[task.priority]} ${words.scheduler.priorities[task.priority]}`;
   return [
@@ -36,6 +36,6 @@ export function chainOf(moment: Moment, update: number): Link[] {
       tone: toneOfWork(run, work),
     },
     { name: 'priority', value: priority ?? none, tone },
-    { name: 'task', value: task && job !== null ? taskName(moment, job) : none, tone },
+    { name: 'task', value: plan && task ? taskName(moment, plan.job) : none, tone },
   ];
 }

@@ -1,7 +1,8 @@
+import { at } from '../../engine/arrays.ts';
 import type { TurnSpan } from '../../engine/host/outline.ts';
 import { componentOfFiber } from '../../engine/updates/ids.ts';
 import type { UpdatesRun } from '../../engine/updates/lab.ts';
-import { currentStates, textOf } from '../../engine/updates/read.ts';
+import { eventOfUpdate } from '../../engine/updates/read.ts';
 import { updatesReleaseOf } from '../../engine/updates/scenario.ts';
 import { stopOf } from '../../engine/updates/steps.ts';
 import type { Catalogue } from '../../narration/catalogue.ts';
@@ -25,20 +26,36 @@ export interface Difference {
 }
 
 const END = 'end';
+const FNV_PRIME = 16_777_619;
+
+/** A hash of each state, by its number. Spelling them all out would take quadratic time. */
+function hashTexts(run: UpdatesRun): number[] {
+  const { from, update } = run.outline.texts;
+  const hashes = [0];
+  for (let text = 1; text < from.length; text++) {
+    let hash = at(hashes, at(from, text));
+    for (const character of eventOfUpdate(run, at(update, text)).append) {
+      hash = Math.imul(hash ^ (character.codePointAt(0) ?? 0), FNV_PRIME);
+    }
+    hashes.push(hash);
+  }
+  return hashes;
+}
 
 function* deedsOf(run: UpdatesRun, text: Catalogue['updates']): Generator<Deed, Deed> {
   const release = updatesReleaseOf(run.scenario);
+  const hashes = hashTexts(run);
   for (const snapshot of run.trace.walk()) {
-    const { index, time, state } = snapshot;
+    const { index, time } = snapshot;
     const step = stopOf(snapshot);
     if (step?.kind === 'render') {
       const { fiber, start } = step;
-      const signature = `${start} ${componentOfFiber(fiber)} ${textOf(run, step.text)}`;
+      const signature = `${start} ${componentOfFiber(fiber)} ${at(hashes, step.text)}`;
       const clause = (): Sentence =>
         text.differRender(release, mentionFiber(run, fiber), quoteIfAny(run, step.text), start);
       yield { time: start, step: index, signature, clause };
     } else if (step?.kind === 'commit') {
-      const signature = JSON.stringify([time, currentStates(run, state)]);
+      const signature = `${time} commit`;
       yield { time, step: index, signature, clause: () => text.differCommit(release, time) };
     }
   }

@@ -3,7 +3,7 @@ import { fiberName } from '../../../src/engine/updates/describe.ts';
 import { flagNames } from '../../../src/engine/updates/fiber/flags.ts';
 import { toMs } from '../../../src/engine/updates/models/expiration-times.ts';
 import { bitOf } from '../../../src/engine/updates/models/lanes.ts';
-import { currentStates, fibersUnder } from '../../../src/engine/updates/read.ts';
+import { currentStates, fibersUnder, planOf } from '../../../src/engine/updates/read.ts';
 import { UPDATES_LESSONS } from '../../../src/scenario/lessons/updates.ts';
 import { runModelled } from '../../reference/updates/modelled.ts';
 import { runPublished } from '../../reference/updates/published.ts';
@@ -42,7 +42,10 @@ test('buckets: three updates get 5250, two share a task and a commit, and the la
   const run = lesson('buckets');
   const [a, b, c, d] = run.outline.updates;
   expect([a, b, c, d].map(({ work }) => toMs(work))).toEqual([5250, 5250, 5250, 5500]);
-  expect([c.job, c.endStep]).toEqual([b.job, b.endStep]);
+  expect([planOf(run, 2, Infinity).job, c.endStep]).toEqual([
+    planOf(run, 1, Infinity).job,
+    b.endStep,
+  ]);
   expect(commitsOf(run)).toHaveLength(3);
 });
 

@@ -50,7 +50,7 @@ test.each([
     'lanes-taken',
     0,
     undefined,
-    /Every Discrete lane is taken/,
+    /every Discrete lane is taken/,
     'free = group & ~renderLanes',
   ],
   ['expiry', 'work-expires', 0, '17', /counts as synchronous/, 'expire work that waited too long'],

@@ -64,7 +64,7 @@ function createThenable(host) {
     arrived: false,
     // oxlint-disable-next-line unicorn/no-thenable -- this is what a component throws to suspend
     then: (listener) =>
-      void (thenable.arrived ? host.queueMicrotask(listener) : listeners.push(listener)),
+      thenable.arrived ? host.queueMicrotask(listener) : listeners.push(listener),
     arrive() {
       thenable.arrived = true;
       listeners.splice(0).forEach((listener) => host.queueMicrotask(listener));
@@ -202,7 +202,10 @@ export function runPublished(scenario) {
   let { current } = root;
   Object.defineProperty(root, 'current', {
     get: () => current,
-    set: (finished) => logCommit((current = finished)),
+    set(finished) {
+      current = finished;
+      logCommit(finished);
+    },
   });
 
   for (const event of scenario.events) host.addEvent(event.at, () => handle(event));

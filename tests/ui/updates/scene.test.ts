@@ -102,6 +102,13 @@ test('a paused render shows what it has done, while the screen shows none of it'
   });
 });
 
+test('an interrupted update leads to the task that took the place of its first', () => {
+  expect(partsAt(runOn('19', storyOf('interruption')), 'render-pause', 1)).toMatchObject({
+    'Update “a” on List': expect.arrayContaining(['task #2 · 5007']),
+    'Scheduler’s heap': ['● render #2 · 5007'],
+  });
+});
+
 test('at a commit each fiber travels to where its alternate was', () => {
   const run = runOn('19', storyOf('fibers'));
   const [view, [{ index, state }]] = [createView(run, null), snapshotsOf(run, 'commit')];

@@ -8,7 +8,7 @@ export interface Text {
   readonly value: string;
 }
 
-export const EMPTY_TEXT: Text = { id: 0, value: '' };
+const EMPTY_TEXT: Text = { id: 0, value: '' };
 
 export interface Update {
   /** Counts up from 0 over the whole run. */

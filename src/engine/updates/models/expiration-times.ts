@@ -16,7 +16,7 @@ export interface Patience {
   readonly bucket: number;
 }
 
-export const USER_BLOCKING: Patience = { timeout: 150, bucket: 100 };
+const USER_BLOCKING: Patience = { timeout: 150, bucket: 100 };
 export const NORMAL: Patience = { timeout: 5000, bucket: 250 };
 
 /** A render takes every update that is at least as urgent as itself. */

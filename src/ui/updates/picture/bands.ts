@@ -3,7 +3,7 @@ import { isDead } from '../../../engine/scheduler/state.ts';
 import { fiberName } from '../../../engine/updates/describe.ts';
 import { FLAGS } from '../../../engine/updates/fiber/flags.ts';
 import { placeOfFiber } from '../../../engine/updates/ids.ts';
-import { eventOfUpdate, queueOf } from '../../../engine/updates/read.ts';
+import { eventOfUpdate, planOf, queueOf } from '../../../engine/updates/read.ts';
 import { TASK_PURPOSES } from '../../../engine/updates/steps.ts';
 import { PRIORITY_MARKS } from '../../../narration/sentence.ts';
 import { flagsText, quote, quoteState, toneOfWork } from '../../../narration/updates/names.ts';
@@ -12,16 +12,17 @@ import { updateInFocus, type Moment } from '../moment.ts';
 import type { Chip, ChipRow } from './chips.ts';
 
 function chainRow(moment: Moment, update: number): ChipRow {
-  const { run, step, words } = moment;
+  const { run, index, step, words } = moment;
   const text = words.updates;
-  const { component, jobStep } = at(run.outline.updates, update);
-  const lit = step?.kind === 'set-state' ? 1 : jobStep === moment.index ? 3 : -1;
-  const chips = chainOf(moment, update).map(({ name, value, tone }, position) => ({
+  const { component } = at(run.outline.updates, update);
+  const isPlannedNow = step && 'job' in step && planOf(run, update, index)?.step === index;
+  const lit = step?.kind === 'set-state' ? ['lane', 'time'] : isPlannedNow ? ['task'] : [];
+  const chips = chainOf(moment, update).map(({ name, value, tone }) => ({
     key: `link ${name}`,
     caption: text.links[name],
     value: value ?? '…',
     empty: value === null,
-    accent: position === lit,
+    accent: lit.includes(name),
     tone,
   }));
   const target = at(run.scenario.components, component).name;

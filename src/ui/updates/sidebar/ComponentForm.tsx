@@ -8,7 +8,7 @@ import { TextField } from '../../controls/TextField.tsx';
 import { useWords } from '../../store/words.ts';
 import { CONDITIONS, draftOfComponent, readComponent } from './drafts.ts';
 import { withComponent, withoutComponent } from './edits.ts';
-import { FormFrame } from './FormFrame.tsx';
+import { FormFrame, type FormProps } from './FormFrame.tsx';
 import { useDraft } from './use-draft.ts';
 
 /** Any component but itself and those below it. */
@@ -19,13 +19,7 @@ function possibleParents({ components }: UpdatesScenario, index: number): string
     .map(({ name }) => name);
 }
 
-export function ComponentForm({
-  scenario,
-  index,
-}: {
-  readonly scenario: UpdatesScenario;
-  readonly index: number;
-}): ReactNode {
+export function ComponentForm({ scenario, index }: FormProps): ReactNode {
   const text = useWords({ updates }).updates;
   const { fields } = text;
   const component = at(scenario.components, index);

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { at } from '../../../engine/arrays.ts';
 import { NORMAL } from '../../../engine/updates/models/expiration-times.ts';
-import { UPDATE_KINDS, type UpdatesScenario } from '../../../engine/updates/scenario.ts';
+import { UPDATE_KINDS } from '../../../engine/updates/scenario.ts';
 import { updates } from '../../../narration/en/updates.ts';
 import { Choice } from '../../controls/Choice.tsx';
 import { Icon } from '../../controls/Icon.tsx';
@@ -9,7 +9,7 @@ import { TextField } from '../../controls/TextField.tsx';
 import { useWords } from '../../store/words.ts';
 import { draftOfEvent, EVENT_TYPES, readEvent } from './drafts.ts';
 import { withEvent, withoutEvent } from './edits.ts';
-import { FormFrame } from './FormFrame.tsx';
+import { FormFrame, type FormProps } from './FormFrame.tsx';
 import { useDraft } from './use-draft.ts';
 
 interface TargetsProps {
@@ -53,13 +53,7 @@ function TargetsField({ names, chosen, onChange }: TargetsProps): ReactNode {
   );
 }
 
-export function EventForm({
-  scenario,
-  index,
-}: {
-  readonly scenario: UpdatesScenario;
-  readonly index: number;
-}): ReactNode {
+export function EventForm({ scenario, index }: FormProps): ReactNode {
   const text = useWords({ updates }).updates;
   const { fields } = text;
   const { draft, problem, change, bind } = useDraft(

@@ -7,6 +7,12 @@ import { useWords } from '../../store/words.ts';
 import { changeScenario } from './change.ts';
 import { backToList, type ListName } from './selection.ts';
 
+/** A form edits the entry at `index` of one of the scenario's lists. */
+export interface FormProps {
+  readonly scenario: UpdatesScenario;
+  readonly index: number;
+}
+
 interface Props {
   readonly label: string;
   readonly list: ListName;
