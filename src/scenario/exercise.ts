@@ -78,6 +78,8 @@ function drawTasks(release: Omit<SchedulerScenario, 'tasks'>, random: Random): D
     name,
     priority: at(PRIORITIES, between(1, 3, random)),
     work: ms(1, 4),
+    // In the one slot, tasks that came together would leave only the last of them.
+    ...(design === 'slot' && !twists[index]?.parent && { at: ms(0, 20) }),
     ...twists[index],
   }));
   const run = runLab(schedulerLab, { ...release, tasks: shuffle(tasks) });

@@ -13,7 +13,7 @@ export const practice = {
   showMe: 'Show me',
   next: 'Next',
   finish: 'See the score',
-  keys: 'Keyboard: Tab to the tree or the array, move with the arrows, answer with Enter.',
+  keys: 'Keyboard: Tab into the picture, move with the arrows, answer with Enter.',
   newExercise: 'New exercise',
   exerciseTitle: (seed: number): string => `Exercise ${seed}`,
   fromTheStart: 'Start from step 0',

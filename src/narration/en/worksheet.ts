@@ -24,7 +24,7 @@ export const worksheet = {
 
   schedulerTask: (release: string, frame: number): string =>
     `React ${release} gets the tasks below, on a display with ${frame} ms frames. For each call of a callback, fill in which task it is, when it starts and ends, and the queue as it starts, dead entries included. Times are in ms.`,
-  call: 'Call',
+  call: (number: number): string => `Call ${number}`,
   task: 'Task',
   start: 'Starts',
   end: 'Ends',

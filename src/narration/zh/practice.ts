@@ -11,7 +11,7 @@ export const practice: Catalogue['practice'] = {
   showMe: '看答案',
   next: '下一题',
   finish: '查看得分',
-  keys: '键盘：用 Tab 进入树或数组，用方向键移动，按回车作答。',
+  keys: '键盘：用 Tab 进入图中，用方向键移动，按回车作答。',
   newExercise: '新练习',
   exerciseTitle: (seed) => `练习 ${seed}`,
   fromTheStart: '从第 0 步开始',

@@ -20,7 +20,7 @@ export const worksheet: Catalogue['worksheet'] = {
 
   schedulerTask: (release, frame) =>
     `React ${release} 收到下列任务，屏幕每帧 ${frame} 毫秒。请为每次回调调用填写：是哪个任务、何时开始和结束，以及开始时的队列（含失效项）。时间单位为毫秒。`,
-  call: '调用',
+  call: (number) => `第 ${number} 次调用`,
   task: '任务',
   start: '开始',
   end: '结束',

@@ -16,6 +16,15 @@ interface Making {
   readonly onProgress: (stepsDone: number) => void;
 }
 
+/** Decoding an image need not give the thread back. A timer would, but crawls in a hidden tab. */
+function yieldToBrowser(): Promise<unknown> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+}
+
 export async function makeGif(
   reel: Reel,
   [first, last]: readonly [number, number],
@@ -26,6 +35,7 @@ export async function makeGif(
 
   async function addFrame(slide: Slide, delay: number): Promise<void> {
     const context = await rasterize(write(slide), ZOOM);
+    await yieldToBrowser();
     signal.throwIfAborted();
     gif.add(context.getImageData(0, 0, context.canvas.width, context.canvas.height), delay);
   }

@@ -6,7 +6,7 @@ const UNBREAKABLE = /(?:\p{Script=Han}|[^\s\p{Script=Han}，。：；、）”]+
 const CLINGS = /^[\s,.:;?!)，。：；、）”]/;
 
 /** Breaks a sentence into lines, since SVG text does not wrap. A name keeps its tone. */
-export function wrapSentence(sentence: Sentence, size: number, width: number): Sentence[] {
+function wrapSentence(sentence: Sentence, size: number, width: number): Sentence[] {
   const lines: Sentence[number][][] = [[]];
   let used = 0;
   for (const part of sentence) {

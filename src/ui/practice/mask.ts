@@ -4,7 +4,7 @@ import type { Scene } from '../picture/scene.ts';
 export function masked(scene: Scene, subject: number | null): Scene {
   return {
     ...scene,
-    boxes: scene.boxes.map((box) => ({ ...box, accent: box.subject === subject && !box.dead })),
+    boxes: scene.boxes.map((box) => ({ ...box, accent: box.subject === subject })),
     edges: scene.edges.map((edge) => ({ ...edge, accent: false })),
     labels: scene.labels.filter(({ style }) => style !== 'badge'),
   };

@@ -33,7 +33,8 @@ export default function Present({ view }: { readonly view: LabView }): ReactNode
   const note = stops.find((stop) => stop.step === step)?.text;
   const isFull = useFullScreen();
   const [hasCode, setCode] = useState(false);
-  const [hasTimeline, setTimeline] = useState(false);
+  // The timeline is where two runs are seen to differ.
+  const [hasTimeline, setTimeline] = useState(isComparing);
   const [isWriting, setWriting] = useState(false);
   const [roomRef, { width, height }] = useSize();
   const across = width / USUAL_ROOM.width / (isComparing ? 1.4 : 1);

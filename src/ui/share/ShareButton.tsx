@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { shareButton } from '../../narration/en/share-button.ts';
 import type { LabView } from '../labs/lab-view.ts';
 import { seek } from '../store/playback.ts';
@@ -12,6 +12,13 @@ const ShareDialog = lazy(() => import('./ShareDialog.tsx'));
 export function ShareButton({ view }: { readonly view: LabView }): ReactNode {
   const words = useWords({ shareButton }).shareButton;
   const [copying, setCopying] = useState<Copying>();
+
+  // Back, or a link pasted into the address bar, leads away from what was being shared.
+  useEffect(() => {
+    const close = (): void => setCopying(undefined);
+    addEventListener('hashchange', close);
+    return () => removeEventListener('hashchange', close);
+  }, []);
 
   // The clipboard is open only while a click is being handled, so it cannot wait for the dialog.
   function share(): void {

@@ -23,13 +23,13 @@ export function SheetItems({ sheet: { items, base }, showsAnswers }: Props): Rea
   const nodeWidth = Math.ceil(Math.min(WIDEST_NODE, Math.max(NODE_HEIGHT, widest + 10)));
   return (
     <ol className="sheet-items" style={{ '--cell': `${nodeWidth}px` } as CSSProperties}>
-      {items.map(({ heading, blanks, cells, hasTree, isGiven }, number) => {
+      {items.map(({ heading, blanks, cells, hasTree, isGiven }) => {
         const written = (text: string): string => (showsAnswers || isGiven ? text : '');
         const isWide = hasTree ? treeWidth(cells.length, nodeWidth) > ROOM.half : cells.length > 16;
         return (
-          <li key={number} className={isWide ? 'wide' : undefined}>
+          <li key={heading} className={isWide ? 'wide' : undefined}>
             <h3>
-              {number + 1}. {heading} {isGiven && <small>({words.given})</small>}
+              {heading} {isGiven && <small>({words.given})</small>}
             </h3>
             {hasTree && cells.length > 0 && (
               <PaperTree

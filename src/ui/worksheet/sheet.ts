@@ -69,7 +69,7 @@ export function heapSheet({ scenario, trace, outline }: HeapRun, words: SheetWor
     const swaps = { name: text.swaps, value: String(state.cost.swaps) };
     const givesOut = op === 'pop' || op === 'peek' || op === 'remove';
     items.push({
-      heading: spellOut(operation, base, words),
+      heading: `${index + 1}. ${spellOut(operation, base, words)}`,
       blanks: isGiven ? [] : givesOut ? [returns, swaps] : [swaps],
       cells: ids.map(nameOf),
       hasTree: op !== 'sort' && ids.length <= MOST_NODES,
@@ -104,10 +104,10 @@ export function schedulerSheet(
   const text = words.worksheet;
   const { tasks, react = DEFAULT_RELEASE, frame = DEFAULT_FRAME, frameRate, transport } = scenario;
   const calls = tasks.length <= MOST_ITEMS ? outline.calls.slice(0, MOST_ITEMS) : [];
-  const items = calls.map(({ owner, start, end, step }): SheetItem => {
+  const items = calls.map(({ owner, start, end, step }, index): SheetItem => {
     const { queue, jobs } = trace.snapshotAt(step).state.scheduler;
     return {
-      heading: text.call,
+      heading: text.call(index + 1),
       blanks: [
         { name: text.task, value: at(tasks, owner).name },
         { name: text.start, value: formatNumber(start) },

@@ -1,0 +1,150 @@
+import {
+  button,
+  cells,
+  expect,
+  expectAccessible,
+  linkTo,
+  PHONE,
+  slider,
+  stepOf,
+  test,
+} from './fixtures.ts';
+
+const pushes = (...keys) => keys.map((key) => ({ op: 'push', key }));
+const TOUR = {
+  lab: 'heap',
+  operations: pushes(9, 4, 7, 1),
+  stepNotes: [
+    { step: 2, text: 'First stop' },
+    { step: 5, text: 'Second stop' },
+  ],
+};
+const isFullScreen = (page) => page.evaluate(() => document.fullscreenElement !== null);
+const note = (page) => page.getByRole('note');
+
+async function press(page, key, step) {
+  await page.keyboard.press(key);
+  await expect(slider(page)).toHaveValue(String(step));
+}
+
+test.use({ viewport: { width: 1280, height: 720 } });
+
+test('Present fills the screen, follows a clicker, and ends on Escape', async ({ page }) => {
+  await page.goto('./#/heap?values=9,4,7&step=3');
+  await button(page, 'Present').click();
+  await expect(button(page, 'Exit')).toBeVisible();
+  await expect.poll(() => isFullScreen(page)).toBe(true);
+  await press(page, 'PageDown', 4);
+  await press(page, 'PageDown', 5);
+  await expect(cells(page)).toHaveText(['4', '9']);
+  await press(page, 'PageUp', 4);
+
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Present')).toBeVisible();
+  await expect(slider(page)).toHaveValue('4');
+  await expect.poll(() => isFullScreen(page)).toBe(false);
+});
+
+test('when the browser leaves full screen, Present ends with it', async ({ page }) => {
+  await page.goto('./#/heap?values=9,4,7&mode=present');
+  await button(page, 'Full screen').click();
+  await expect(button(page, 'Full screen')).toHaveCount(0);
+  await page.evaluate(() => document.exitFullscreen());
+  await expect(button(page, 'Present')).toBeVisible();
+});
+
+for (const [name, stepNotes] of [
+  ['alone', undefined],
+  ['above a note', [{ step: 1, text: 'Look' }]],
+]) {
+  test(`at 1280×720 a heap of 15, ${name}, has keys of at least 24 px`, async ({ page }) => {
+    const keys = Array.from({ length: 15 }, (_, index) => 115 - index);
+    await page.goto(
+      linkTo(
+        { lab: 'heap', operations: [{ op: 'build', keys }], stepNotes },
+        { step: 1, mode: 'present' },
+      ),
+    );
+    await expect(cells(page)).toHaveCount(15);
+    const sizeOf = (locator) =>
+      locator.evaluateAll((all) => all.map((each) => parseFloat(getComputedStyle(each).fontSize)));
+    const sizes = await sizeOf(page.locator('.picture text').filter({ hasText: /^1\d\d$/ }));
+    expect(sizes).toHaveLength(30);
+    expect(Math.min(...sizes, ...(await sizeOf(page.getByRole('status'))))).toBeGreaterThanOrEqual(
+      24,
+    );
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
+  });
+}
+
+test('a note stays text, travels in the link, and can be removed', async ({ page, context }) => {
+  await page.goto('./#/heap?values=9,4,7&step=3&mode=present');
+  await button(page, 'Add a note').click();
+  await page.keyboard.type('Why <b>&" ?');
+  await button(page, 'Save').click();
+  await expect(note(page)).toHaveText('Why <b>&" ?');
+  await press(page, 'Home', 0);
+  await press(page, 'PageDown', 1);
+
+  await button(page, 'Share').click();
+  const other = await context.newPage();
+  await other.goto(await page.getByRole('textbox', { name: 'Link', exact: true }).inputValue());
+  await expect(slider(other)).toHaveValue('1');
+  await press(other, 'PageDown', 3);
+  await expect(note(other)).toHaveText('Why <b>&" ?');
+
+  await button(other, 'Edit the note').click();
+  await other.keyboard.press('Escape');
+  await button(other, 'Edit the note').click();
+  await button(other, 'Remove').click();
+  await expect(other.getByRole('region', { name: 'Guided tour' })).toHaveCount(0);
+});
+
+test('the clicker goes from note to note, and steps on after the last', async ({ page }) => {
+  await page.goto(linkTo(TOUR, { mode: 'present' }));
+  await expect(page.getByText('The next note is at step 2.')).toBeVisible();
+  await press(page, 'PageDown', 2);
+  await press(page, 'PageDown', 5);
+  await expect(note(page)).toHaveText('Second stop');
+  await press(page, 'PageDown', 6);
+  await button(page, 'Previous note').click();
+  await press(page, 'PageUp', 2);
+  await press(page, 'ArrowRight', 3);
+  await page.getByLabel('Clicker goes note to note').uncheck();
+  await press(page, 'PageDown', 4);
+});
+
+test('playback pauses at each note, even with a stride that would pass it', async ({ page }) => {
+  await page.goto(linkTo(TOUR, { mode: 'present' }));
+  await page.getByLabel('Stride').selectOption('by operation');
+  for (const { step, text } of TOUR.stepNotes) {
+    await button(page, 'Play').click();
+    await expect(note(page)).toHaveText(text);
+    await expect(button(page, 'Play')).toBeVisible();
+    expect(await stepOf(page)).toBe(step);
+  }
+});
+
+for (const lesson of ['scheduler?lesson=freeze', 'updates?lesson=interruption']) {
+  test(`${lesson} can be presented`, async ({ page }) => {
+    await page.goto(`./#/${lesson}`);
+    const step = await stepOf(page);
+    await button(page, 'Present').click();
+    const sentence = await button(page, 'Exit')
+      .waitFor()
+      .then(() => page.getByRole('status').textContent());
+    await press(page, 'PageDown', step + 1);
+    await expect(page.getByRole('status')).not.toHaveText(sentence);
+  });
+}
+
+test('Present is accessible, on a projector and on a phone', async ({ page }) => {
+  await page.goto(linkTo(TOUR, { mode: 'present', step: 5 }));
+  await button(page, 'Code').click();
+  await button(page, 'Timeline').click();
+  await expectAccessible(page);
+  await page.setViewportSize(PHONE);
+  await expectAccessible(page);
+  await button(page, 'Edit the note').click();
+  await expectAccessible(page);
+});
