@@ -80,6 +80,18 @@ test('Reload, Back, Forward and a change of lab keep the work and the step', asy
   await expect(cells(page)).toHaveText(['9']);
 });
 
+test('a reload keeps the step that playback or quick keys had reached', async ({ page }) => {
+  await page.goto(linkTo({ lab: 'scheduler', tasks: [{ name: 'Long', work: 500, unit: 1 }] }));
+  await slider(page).focus();
+  for (let step = 0; step < 45; step++) await page.keyboard.press('ArrowRight');
+  await page.reload();
+  await expect(slider(page)).toHaveValue('45');
+  await button(page, 'Play').click();
+  await expect.poll(() => stepOf(page)).toBeGreaterThan(46);
+  await page.reload();
+  expect(await stepOf(page)).toBeGreaterThan(46);
+});
+
 test('Next and Previous walk the course, across labs', async ({ page }) => {
   await page.goto('./');
   await button(page, 'Previous lesson').click();

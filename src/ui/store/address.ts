@@ -1,4 +1,5 @@
 import { encodeLink } from '../../scenario/packed-link.ts';
+import { recall, remember } from './storage.ts';
 import { sessionOf } from './store.ts';
 
 /** Browsers refuse to rewrite an address more than a few times a second. */
@@ -39,4 +40,18 @@ export function refreshAddress(): void {
   if (!isBusy && location.hash.length < LONG_ADDRESS) return writeAddress('replace');
   dropPendingAddress();
   timer = window.setTimeout(() => writeAddress('replace'), DELAY);
+}
+
+/** The address lags during playback and quick steps, and it is too late to write it on the way out. */
+export function keepStepOverReload(): void {
+  const session = sessionOf();
+  if (session.mode !== 'embed') remember('reload', encodeLink(session), 'sessionStorage');
+}
+
+/** The address to start from: after a reload, the one that was about to be written. */
+export function startingAddress(): string {
+  const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const scenarioIn = (address: string): string | undefined => address.split('&', 1)[0];
+  const kept = arrival?.type === 'reload' && recall('reload', 'sessionStorage');
+  return kept && scenarioIn(kept) === scenarioIn(location.hash) ? kept : location.hash;
 }

@@ -6,7 +6,7 @@ import { refuse, type Problem, type Result } from '../../scenario/problem.ts';
 import type { LabName } from '../../scenario/scenario.ts';
 import type { Session } from '../../scenario/session.ts';
 import type { LabView } from '../labs/lab-view.ts';
-import { dropPendingAddress } from './address.ts';
+import { dropPendingAddress, keepStepOverReload, startingAddress } from './address.ts';
 import { show, type Arrival } from './session.ts';
 import { recall } from './storage.ts';
 import { notify, sessionOf, useStore, type Notice } from './store.ts';
@@ -91,11 +91,10 @@ function unknownLesson(found = ''): Problem {
 
 let addressCount = 0;
 
-async function openAddress(): Promise<void> {
+async function openAddress(hash: string): Promise<void> {
   dropPendingAddress();
   const count = ++addressCount;
   const opening = { entry: 'keep', source: { about: 'link' } } as const;
-  const { hash } = location;
   // The reader of typed lists is fetched only for a link that has one.
   const read = hash.includes('values')
     ? (await import('../../scenario/link.ts')).decodeLink(hash)
@@ -110,6 +109,7 @@ async function openAddress(): Promise<void> {
 }
 
 export function followAddress(): void {
-  addEventListener('hashchange', () => void openAddress());
-  void openAddress();
+  addEventListener('hashchange', () => void openAddress(location.hash));
+  addEventListener('pagehide', keepStepOverReload);
+  void openAddress(startingAddress());
 }
