@@ -15,7 +15,7 @@ export const FIRST_LESSON = lesson('click', [
   { name: 'Log', priority: 'low', work: 2 },
   { name: 'Prefetch', priority: 'idle', work: 3 },
   { name: 'Chart', work: 4 },
-  { name: 'Save', work: 2, cancelAt: 6 },
+  { name: 'Save', work: 2, cancelAt: 5 },
   { name: 'Ads', priority: 'low', work: 2 },
   { name: 'Toast', delay: 20, work: 2 },
   { name: 'Click', priority: 'user-blocking', at: 8, work: 2 },

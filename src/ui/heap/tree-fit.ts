@@ -29,10 +29,10 @@ export function fitTree(drawing: HeapDrawing, area: Area): FittedTree {
 
   function measured(plan: TreePlan, size: BoxSize, rows = plan.rows): FittedTree {
     const columnWidth = Math.min(area.width / plan.columns, ideal.width * 1.3 + 80 * scale);
-    const rowHeight = Math.min(
-      (area.height - size.height) / Math.max(1, rows - 1),
-      ideal.height * 2.6,
-    );
+    // What the rows do not need sets the tree apart from the array under it.
+    const apart = Math.max(0, Math.min(22, area.height - rows * size.height * 1.6));
+    const spread = (area.height - size.height - apart) / Math.max(1, rows - 1);
+    const rowHeight = Math.min(spread, ideal.height * 2.6);
     return { ...plan, size, columnWidth, rowHeight };
   }
 

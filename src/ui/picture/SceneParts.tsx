@@ -7,7 +7,9 @@ const LINE_HEIGHT = 1.18;
 /** From the middle of a line of text down to its baseline, in ems. */
 const BASELINE = 0.36;
 
-const translate = ({ x, y }: Point): string => `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
+function translate({ x, y }: Point, unit = ''): string {
+  return `translate(${x.toFixed(1)}${unit}, ${y.toFixed(1)}${unit})`;
+}
 
 function Outline({
   box,
@@ -35,7 +37,8 @@ function BoxPart({ box, lit, paint }: { box: Box; lit: boolean; paint: Paint }):
   const ring = shape === 'cell' || box.height < 30 ? 0 : 4;
   const ink = paint(dead ? 'muted' : tone);
   return (
-    <g className="travels" transform={translate(box)}>
+    // Safari animates only the style, and drawing programs read only the attribute.
+    <g className="travels" transform={translate(box)} style={{ transform: translate(box, 'px') }}>
       <Outline
         box={box}
         fill={paint(isGap || dead ? 'panel' : `${tone}-fill`)}
