@@ -132,8 +132,9 @@ function* updatesProblems({ components, events }: UpdatesScenario): Problems {
   if (updates > INPUT_LIMITS.updates) {
     yield { code: 'too-many', of: 'updates', limit: INPUT_LIMITS.updates, path: ['events'] };
   }
-  // A render can take two steps for each component. Saying so now spares a long run in vain.
-  const mostEvents = Math.floor(LIMITS.steps / (2 * components.length));
+  // An event can cost two renders, one of them dropped, at two or three steps for each component.
+  // Saying so now spares a long run in vain.
+  const mostEvents = Math.floor(LIMITS.steps / (5 * components.length));
   if (events.filter((event) => 'update' in event).length > mostEvents) {
     const size = components.length;
     yield { code: 'too-many-for-tree', size, limit: mostEvents, path: ['events'] };

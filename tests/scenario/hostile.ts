@@ -74,7 +74,7 @@ export const HOSTILE = {
           times(20_000, (at) => ({ at, update: ['C0'], append: 'a', kind: 'sync' })),
         ),
       ),
-    'at most 3,000 events',
+    'at most 1,200 events',
   ],
   ...Object.fromEntries(
     [

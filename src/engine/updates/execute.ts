@@ -74,7 +74,7 @@ export function executeUpdates(scenario: UpdatesScenario, trace: Recorder<Update
   const current = mountTree(blueprint, mirror, release);
   // The mounted tree is the trace's initial state already.
   mirror.drain(unrecorded.change);
-  const counts = { updates: 0, texts: 0, props: 0, eventsLeft: scenario.events.length };
+  const counts = { updates: 0, texts: 0, props: 0 };
   const world: World = {
     blueprint,
     host,
@@ -83,12 +83,13 @@ export function executeUpdates(scenario: UpdatesScenario, trace: Recorder<Update
     recorder,
     current,
     counts,
+    eventTimes: scenario.events.map(({ at }) => at).sort((a, b) => b - a),
   };
   const model = createModel(release, world, trace);
 
   scenario.events.forEach((listed, event) =>
     host.addEvent(listed.at, () => {
-      counts.eventsLeft--;
+      world.eventTimes.pop();
       if ('update' in listed) {
         handleUpdate(world, model, listed, event);
       } else if ('block' in listed) {

@@ -58,6 +58,8 @@ export interface Mirror {
   /** Reports those changes ahead of each step. */
   readonly recorder: Recorder<UpdatesEntry>;
   readonly root: RootMarks;
+  /** How many steps have been reported. */
+  readonly steps: () => number;
   readonly watch: (fiber: Fiber) => Fiber;
   /** Sends the changes so far somewhere other than the trace. */
   readonly drain: (report: (change: UpdatesEntry) => void) => void;
@@ -117,6 +119,7 @@ export function createMirror(trace: Recorder<UpdatesEntry>): Mirror {
   // A place that is mounted anew reuses its ids. Only the newest holder of one is reported.
   const holders = new Map<number, WatchedFiber>();
   const touched: WatchedFiber[] = [];
+  let steps = 0;
 
   function drain(report: (change: UpdatesEntry) => void): void {
     for (let fiber; (fiber = touched.pop()); fiber.written = 0) {
@@ -131,6 +134,7 @@ export function createMirror(trace: Recorder<UpdatesEntry>): Mirror {
   return {
     root,
     drain,
+    steps: () => steps,
     watch(fiber) {
       const watched = Object.assign(new WatchedFiber(touched), fiber);
       holders.set(fiber.id, watched);
@@ -141,6 +145,7 @@ export function createMirror(trace: Recorder<UpdatesEntry>): Mirror {
       step(entry) {
         drain(trace.change);
         trace.step(entry);
+        steps++;
       },
     },
   };

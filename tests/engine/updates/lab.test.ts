@@ -66,6 +66,17 @@ test('React 15 refuses a component that would suspend, but not one whose data is
   expect(commitsOf(run)).toEqual([[6, { App: 'a' }]]);
 });
 
+test('a retry loop is refused at once if the data that would end it is too far off', () => {
+  const waits = (name, parent) => ({ name, parent, suspendsOn: 'x' });
+  const components = [{ name: 'App' }, waits('A', 'App'), waits('B', 'A'), waits('C', 'App')];
+  const events = [
+    update(0, 'B', 'x', 'transition'),
+    { at: 600, update: ['C', 'A'], append: 'x' },
+    { at: 1e8, resolve: 'x' },
+  ];
+  expect(refusalOf('19', { components, events })).toMatchObject({ feature: 'endless-retries' });
+});
+
 test('every sliced render runs inside a call of a scheduler task, and a flushSync outside one', () => {
   const events = [update(0, 'App', 'a', 'transition'), update(10, 'App', 'b', 'sync')];
   const running = snapshotsOf(runOn('19', { components: APP, events }), 'render').map(

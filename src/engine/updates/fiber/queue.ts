@@ -62,18 +62,19 @@ export function processQueue(reconciler: Reconciler, fiber: Fiber): void {
   const kept: KeptUpdate[] = [];
   let state = fiber.baseState;
   let baseState = state;
-  for (const { update, rebased } of entries) {
+  for (const entry of entries) {
+    const { update, rebased } = entry;
     const overruled = update.id >= fiber.nextUpdate ? rules.takesPending?.(update) : undefined;
     const taken = rebased || (overruled ?? rules.includes(render.subtreeWork, update.work));
     if (!taken) {
-      kept.push({ update, rebased: false });
+      kept.push(entry);
       fiber.work = rules.merge(fiber.work, update.work);
       render.skipped = rules.merge(render.skipped, update.work);
       processUpdate(reconciler, fiber, update, state, 'skipped');
       continue;
     }
     const keeps = kept.length > 0;
-    if (keeps) kept.push({ update, rebased: true });
+    if (keeps) kept.push(rebased ? entry : { update, rebased: true });
     if (!rebased) rules.onApply?.(update);
     state = processUpdate(
       reconciler,

@@ -15,7 +15,9 @@ export interface World {
   readonly recorder: Recorder<UpdatesEntry>;
   /** The root fiber of the tree that is on screen. */
   current: Fiber;
-  readonly counts: { updates: number; texts: number; props: number; eventsLeft: number };
+  readonly counts: { updates: number; texts: number; props: number };
+  /** When the scenario's remaining events are due, the next one last. */
+  readonly eventTimes: number[];
 }
 
 /** How amounts of work combine: as sets of lanes, or as points on a line. */

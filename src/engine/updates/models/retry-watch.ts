@@ -1,23 +1,30 @@
-import { Refusal } from '../../limits.ts';
+import { LIMITS, Refusal } from '../../limits.ts';
 import type { World } from '../fiber/reconciler.ts';
 
-const MOST_COMMITS_IN_A_ROW = 100;
+/** This many commits with no event in between can only be a loop. */
+const LOOP_COMMITS = 100;
 
 /**
  * In 19, two boundaries whose retry lanes collide can set each other off for as long as their data
- * is missing. The function returned is called at each commit, and refuses a run in which no event
- * can come to end that.
+ * is missing. The function returned is called at each commit. It refuses a loop that, at its pace,
+ * would use up all the steps before the next event could end it.
  */
-export function watchForEndlessRetries({ host, counts }: World): () => void {
-  let streak = { eventsLeft: -1, time: 0, commits: 0 };
+export function watchForEndlessRetries({ host, mirror, eventTimes }: World): () => void {
+  const begin = () => ({
+    events: eventTimes.length,
+    time: host.now(),
+    steps: mirror.steps(),
+    commits: 0,
+  });
+  let streak = begin();
   return () => {
-    const { eventsLeft } = counts;
-    const eventIsNearer = eventsLeft > 0 && host.now() > streak.time;
-    if (eventsLeft !== streak.eventsLeft || eventIsNearer) {
-      streak = { eventsLeft, time: host.now(), commits: 0 };
-    }
-    if (++streak.commits > MOST_COMMITS_IN_A_ROW) {
+    if (eventTimes.length !== streak.events) streak = begin();
+    if (++streak.commits < LOOP_COMMITS) return;
+    const stepsPerMs = (mirror.steps() - streak.steps) / (host.now() - streak.time);
+    const wait = (eventTimes.at(-1) ?? Infinity) - host.now();
+    if (wait * stepsPerMs > LIMITS.steps) {
       throw new Refusal({ code: 'unsupported', feature: 'endless-retries' });
     }
+    streak = begin();
   };
 }
