@@ -53,10 +53,10 @@ test('when the browser leaves full screen, Present ends with it', async ({ page 
   await expect(button(page, 'Present')).toBeVisible();
 });
 
-for (const [name, stepNotes] of [
-  ['alone', undefined],
-  ['above a note', [{ step: 1, text: 'Look' }]],
-]) {
+for (const [name, stepNotes] of Object.entries({
+  alone: [],
+  'above a note': [{ step: 1, text: 'Look' }],
+})) {
   test(`at 1280×720 a heap of 15, ${name}, has keys of at least 24 px`, async ({ page }) => {
     const keys = Array.from({ length: 15 }, (_, index) => 115 - index);
     await page.goto(

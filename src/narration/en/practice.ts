@@ -106,7 +106,8 @@ export const practice = {
     say`${picked} has to wait. The slice’s deadline was ${deadline} ms and it is now ${time} ms, so no new task is started.`,
   sliceEnds: (picked: Mention, reason: string): Sentence =>
     say`${picked} has to wait. The slice ends here, because ${reason}.`,
-  notFirst: (finding: Sentence): Sentence => say`${finding}, so it is not the first in the queue.`,
+  notFirst: (finding: Sentence, picked: Mention): Sentence =>
+    say`${finding}, so ${picked} is not the first in the queue.`,
   notByPriority: (finding: Sentence): Sentence =>
     say`${finding}. The queue is ordered by expiration, not by priority.`,
   behindEqual: (picked: Mention, first: Mention): Sentence =>

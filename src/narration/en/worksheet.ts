@@ -41,5 +41,9 @@ export const worksheet = {
     requestPaint: 'Requests a paint',
     throws: 'Throws',
   },
-  yes: 'yes',
+
+  updatesTask: (release: string): string =>
+    `React ${release} has mounted the components below, each with an empty text as its state. The events append to it. For each commit, fill in the components rendered since the last one, in order and including renders that were thrown away, then its time and the states that it shows.`,
+  commit: (number: number): string => `Commit ${number}`,
+  time: 'At (ms)',
 };

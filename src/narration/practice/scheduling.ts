@@ -40,7 +40,8 @@ function whyNotFirst(picked: number, first: number, situation: Situation): Sente
     return text.behindEqual(taskOf(picked), taskOf(first));
   }
   const outranks = PRIORITIES.indexOf(mine.priority) < PRIORITIES.indexOf(other.priority);
-  return (outranks ? text.notByPriority : text.notFirst)(relate('queue', picked, first));
+  const finding = relate('queue', picked, first);
+  return outranks ? text.notByPriority(finding) : text.notFirst(finding, taskOf(picked));
 }
 
 export function poseNext(question: NextQuestion, situation: Situation): Unplaced {

@@ -83,7 +83,7 @@ export const practice: Catalogue['practice'] = {
   sliceSpent: (picked, time, deadline) =>
     say`${picked} 得等一等。时间片在 ${deadline} 毫秒截止，现在是 ${time} 毫秒，不会再开始新任务。`,
   sliceEnds: (picked, reason) => say`${picked} 得等一等。因为${reason}，时间片到此结束。`,
-  notFirst: (finding) => say`${finding}，所以它不在队首。`,
+  notFirst: (finding, picked) => say`${finding}，所以 ${picked} 不在队首。`,
   notByPriority: (finding) => say`${finding}。队列按过期时间排序，而不是按优先级。`,
   behindEqual: (picked, first) => say`${picked} 与 ${first} 同时过期，但在链表中排在它后面。`,
   cameLater: (picked, first) =>

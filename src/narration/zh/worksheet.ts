@@ -37,5 +37,9 @@ export const worksheet: Catalogue['worksheet'] = {
     requestPaint: '请求绘制',
     throws: '抛出错误',
   },
-  yes: '是',
+
+  updatesTask: (release) =>
+    `React ${release} 已挂载下列组件，各自的状态是一段空文本，事件会向其追加内容。请为每次提交填写：自上次提交以来依次渲染的组件（含被丢弃的渲染）、提交时间，以及提交后显示的状态。`,
+  commit: (number) => `第 ${number} 次提交`,
+  time: '时间（毫秒）',
 };

@@ -23,7 +23,7 @@ interface Props {
 export function SlideImage({ slide, paint, font }: Props): ReactNode {
   const { width, height, top, foot, margin } = SLIDE;
   const inner = width - 2 * margin;
-  const box = { width: inner, height: top - 20, leading: LEADING };
+  const box = { width: inner, height: top - 30, leading: LEADING };
   const { size, lines } = fitSentence(slide.sentence, SENTENCE_SIZES, box);
   const firstBaseline = (top - 6 - (lines.length - 1) * size * LEADING) / 2 + size * 0.36;
   const titleRoom = inner - textWidth(slide.position, FOOT_SIZE) - margin;

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { at } from '../../engine/arrays.ts';
 import type { Question } from '../../engine/practice/question.ts';
 import type { PracticeRun } from '../../engine/practice/questions.ts';
@@ -59,6 +59,12 @@ export function Round({ view, run, questions, onFinish, children }: Props): Reac
   const [stageRef, { width }] = useSize();
   const promptRef = useFocus<HTMLDivElement>(number);
   const nextRef = useFocus<HTMLButtonElement>(closed);
+  const feedbackRef = useRef<HTMLDivElement>(null);
+
+  // On a phone the verdict is under the fold.
+  useEffect(() => {
+    if (wrong ?? closed) feedbackRef.current?.scrollIntoView({ block: 'nearest' });
+  }, [wrong, closed]);
 
   function miss(change: Partial<Attempt>): void {
     if (!missed.includes(question)) setMissed([...missed, question]);
@@ -110,7 +116,7 @@ export function Round({ view, run, questions, onFinish, children }: Props): Reac
             </button>
           ))}
         </div>
-        <div className="feedback" data-verdict={verdict}>
+        <div ref={feedbackRef} className="feedback" data-verdict={verdict}>
           <p aria-live="polite" aria-atomic>
             {verdict && <strong>{text[verdict]} </strong>}
             {reason && <SentenceText sentence={reason} />}

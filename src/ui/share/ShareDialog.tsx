@@ -104,16 +104,14 @@ export default function ShareDialog({ view, copying, onClose }: Props): ReactNod
             <AnimationSection reel={reel} step={step} />
           </Section>
         )}
-        {scenario.lab !== 'updates' && (
-          <Section name={text.worksheet}>
-            <div className="share-line">
-              <p className="note">{text.worksheetHelp}</p>
-              <button type="button" className="button" onClick={() => setShown('worksheet')}>
-                {text.openWorksheet}
-              </button>
-            </div>
-          </Section>
-        )}
+        <Section name={text.worksheet}>
+          <div className="share-line">
+            <p className="note">{text.worksheetHelp}</p>
+            <button type="button" className="button" onClick={() => setShown('worksheet')}>
+              {text.openWorksheet}
+            </button>
+          </div>
+        </Section>
         {showsSteps && (
           <Section name={text.embed}>
             <EmbedSection session={session} length={view.length} base={base} title={title} />

@@ -26,19 +26,18 @@ export function SheetItems({ sheet: { items, base }, showsAnswers }: Props): Rea
       {items.map(({ heading, blanks, cells, hasTree, isGiven }) => {
         const written = (text: string): string => (showsAnswers || isGiven ? text : '');
         const isWide = hasTree ? treeWidth(cells.length, nodeWidth) > ROOM.half : cells.length > 16;
+        const room = isWide ? ROOM.whole : ROOM.half;
+        // Narrower cells are easier to read than an array that breaks across lines.
+        const canSqueeze = cells.length * (widest + 3) <= room;
         return (
           <li key={heading} className={isWide ? 'wide' : undefined}>
             <h3>
               {heading} {isGiven && <small>({words.given})</small>}
             </h3>
             {hasTree && cells.length > 0 && (
-              <PaperTree
-                texts={cells.map(written)}
-                nodeWidth={nodeWidth}
-                room={isWide ? ROOM.whole : ROOM.half}
-              />
+              <PaperTree texts={cells.map(written)} nodeWidth={nodeWidth} room={room} />
             )}
-            <ol className="paper-array">
+            <ol className="paper-array" style={{ flexWrap: canSqueeze ? 'nowrap' : 'wrap' }}>
               {cells.map((text, index) => (
                 <li key={index}>
                   <b>{written(text)}</b>
@@ -48,8 +47,8 @@ export function SheetItems({ sheet: { items, base }, showsAnswers }: Props): Rea
             </ol>
             {hasTree && cells.length === 0 && <p>{words.empty}</p>}
             <p className="blanks">
-              {blanks.map(({ name, value }) => (
-                <span key={name}>
+              {blanks.map(({ name, value }, index) => (
+                <span key={index}>
                   {name} <b>{written(value)}</b>
                 </span>
               ))}

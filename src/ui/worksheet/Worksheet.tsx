@@ -2,25 +2,35 @@ import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactNode } from '
 import { createPortal } from 'react-dom';
 import type { HeapRun } from '../../engine/heap/lab.ts';
 import type { SchedulerRun } from '../../engine/scheduler/lab.ts';
+import type { UpdatesRun } from '../../engine/updates/lab.ts';
 import { heap } from '../../narration/en/heap.ts';
 import { page } from '../../narration/en/page.ts';
 import { scheduler } from '../../narration/en/scheduler.ts';
+import { updates } from '../../narration/en/updates.ts';
 import { worksheet } from '../../narration/en/worksheet.ts';
 import type { AnyRun } from '../labs/lab-view.ts';
 import { useWords } from '../store/words.ts';
-import { heapSheet, schedulerSheet, type Sheet, type SheetWords } from './sheet.ts';
+import { heapSheet } from './heap-sheet.ts';
+import { schedulerSheet } from './scheduler-sheet.ts';
+import type { Sheet, SheetWords, Table } from './sheet.ts';
 import { SheetItems } from './SheetItems.tsx';
+import { updatesSheet } from './updates-sheet.ts';
 import './worksheet.css';
 
-const ENGLISH = { worksheet, heap, scheduler, page };
+const ENGLISH = { worksheet, heap, scheduler, updates, page };
 
 function sheetOf(run: AnyRun, words: SheetWords): Sheet {
-  return run.scenario.lab === 'heap'
-    ? heapSheet(run as HeapRun, words)
-    : schedulerSheet(run as SchedulerRun, words);
+  switch (run.scenario.lab) {
+    case 'heap':
+      return heapSheet(run as HeapRun, words);
+    case 'scheduler':
+      return schedulerSheet(run as SchedulerRun, words);
+    case 'updates':
+      return updatesSheet(run as UpdatesRun, words);
+  }
 }
 
-function Table({ rows: [head, ...body] }: { rows: NonNullable<Sheet['table']> }): ReactNode {
+function PaperTable({ rows: [head, ...body] }: { rows: Table }): ReactNode {
   return (
     <table>
       <thead>
@@ -54,7 +64,7 @@ export default function Worksheet({ run, title, onClose }: Props): ReactNode {
   const words = useWords(ENGLISH);
   const text = words.worksheet;
   const sheet = useMemo(() => sheetOf(run, words), [run, words]);
-  const { task, table, items, total } = sheet;
+  const { task, tables, items, total } = sheet;
   const ref = useRef<HTMLDialogElement>(null);
   useEffect(() => ref.current?.focus(), []);
 
@@ -102,7 +112,9 @@ export default function Worksheet({ run, title, onClose }: Props): ReactNode {
               </span>
             </p>
             <p>{task}</p>
-            {table && <Table rows={table} />}
+            {tables.map((rows, index) => (
+              <PaperTable key={index} rows={rows} />
+            ))}
             {items.length < total && <p>{text.partial(items.length, total)}</p>}
             <SheetItems sheet={sheet} showsAnswers={false} />
           </section>

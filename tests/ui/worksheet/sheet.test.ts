@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest';
 import { en } from '../../../src/narration/en/index.ts';
-import { heapSheet, schedulerSheet } from '../../../src/ui/worksheet/sheet.ts';
+import { UPDATES_LESSONS } from '../../../src/scenario/lessons/updates.ts';
+import { tryRun } from '../../../src/scenario/run.ts';
+import { heapSheet } from '../../../src/ui/worksheet/heap-sheet.ts';
+import { schedulerSheet } from '../../../src/ui/worksheet/scheduler-sheet.ts';
+import { updatesSheet } from '../../../src/ui/worksheet/updates-sheet.ts';
 import { runHeap } from '../../engine/heap/scenarios.ts';
 import { runOn } from '../../engine/scheduler/runs.ts';
 
@@ -42,8 +46,8 @@ test('a scheduler’s sheet lists the tasks, and asks for each call with its que
     { name: 'A', work: 3 },
     { name: 'B', priority: 'user-blocking', cancelAt: 9 },
   ];
-  const { table, items } = schedulerSheet(runOn('19', tasks), en);
-  expect(table).toEqual([
+  const { tables, items } = schedulerSheet(runOn('19', tasks), en);
+  expect(tables[0]).toEqual([
     ['Task', 'Priority', 'Scheduled at', 'Work', 'Cancelled at'],
     ['A', 'normal', '0', '3', ''],
     ['B', 'user-blocking', '0', '1', '9'],
@@ -53,4 +57,38 @@ test('a scheduler’s sheet lists the tasks, and asks for each call with its que
     ['Call 2', 'A', 'A 1 4'],
   ]);
   expect(schedulerSheet(runOn('16.4.1', tasks), en).items[0].hasTree).toBe(false);
+});
+
+test('the updates lab’s sheet asks for each commit, with the renders that led to it', () => {
+  const components = [{ name: 'App' }, { name: 'List', parent: 'App', cost: 6 }];
+  const events = [
+    { at: 0, update: ['List'], append: 'a' },
+    { at: 20, update: ['App'], append: 'b', kind: 'sync' },
+  ];
+  const { tables, items, total } = updatesSheet(
+    tryRun({ version: 1, lab: 'updates', components, events }).value,
+    en,
+  );
+  expect(tables.map((rows) => rows.slice(1))).toEqual([
+    [
+      ['App', '', '1'],
+      ['List', 'App', '6'],
+    ],
+    [
+      ['0', 'List', 'a', 'default'],
+      ['20', 'App', 'b', 'flushSync'],
+    ],
+  ]);
+  expect(items.map(brief)).toEqual([
+    ['Commit 1', 'List', '6 a —'],
+    ['Commit 2', 'App List', '27 a b'],
+  ]);
+  expect(total).toBe(2);
+});
+
+test('no lesson of the updates lab is said to be cut short', () => {
+  for (const { scenario } of UPDATES_LESSONS) {
+    const { items, total } = updatesSheet(tryRun(scenario).value, en);
+    expect(items).toHaveLength(total);
+  }
 });
