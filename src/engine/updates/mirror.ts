@@ -53,6 +53,16 @@ export function blankRootMarks(): RootMarks {
 
 const ROOT_FIELDS = Object.keys(blankRootMarks()) as (keyof RootMarks)[];
 
+/** Spelled out, since it runs at every step. */
+function isSameMarks(a: RootMarks, b: RootMarks): boolean {
+  return (
+    a.pending === b.pending &&
+    a.suspended === b.suspended &&
+    a.pinged === b.pinged &&
+    a.expired === b.expired
+  );
+}
+
 /** Copies into the trace whatever changes in fibers and the root, so the algorithms need not. */
 export interface Mirror {
   /** Reports those changes ahead of each step. */
@@ -125,6 +135,7 @@ export function createMirror(trace: Recorder<UpdatesEntry>): Mirror {
     for (let fiber; (fiber = touched.pop()); fiber.written = 0) {
       if (holders.get(fiber.id) === fiber) reportFiber(fiber, report);
     }
+    if (isSameMarks(root, reportedRoot)) return;
     for (const field of ROOT_FIELDS) {
       if (root[field] === reportedRoot[field]) continue;
       report({ kind: 'root-field', field, value: (reportedRoot[field] = root[field]) });

@@ -35,7 +35,7 @@ export const updatesPage = {
   complete: 'complete',
   fallback: 'fallback',
   empty: 'Empty',
-  noSpares: 'None until a render',
+  noSpares: 'Nothing yet',
   more: (count: number): string => `${count} more`,
   selectToInspect: 'Select to inspect',
 

@@ -36,7 +36,7 @@ export const updatesPage: typeof english = {
   complete: '已完成',
   fallback: '后备内容',
   empty: '空',
-  noSpares: '渲染之后才有',
+  noSpares: '还没有',
   more: (count) => `还有 ${count} 个`,
   selectToInspect: '选中可查看详情',
 

@@ -50,10 +50,9 @@ export function processUpdate(
 export function processQueue(reconciler: Reconciler, fiber: Fiber): void {
   const { rules, render } = reconciler;
   const pending = pendingUpdates(fiber);
-  const entries = [
-    ...(fiber.baseQueue ?? []),
-    ...pending.map((update) => ({ update, rebased: false })),
-  ];
+  const entries = (fiber.baseQueue ?? []).concat(
+    pending.map((update) => ({ update, rebased: false })),
+  );
   if (entries.length === 0) {
     fiber.queue.entangled = 0;
     return;

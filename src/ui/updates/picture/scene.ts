@@ -133,7 +133,7 @@ function drawTrees(canvas: Canvas, area: Area, moment: Moment, shape: Shape): vo
     if (frames.length > 0) drawLines(canvas, inner, frames, trees.stack, moment);
     else drawNote(canvas, inner, 'empty stack', moment.words.updates.empty);
   } else {
-    const name = state.render ? trees.next : trees.spare;
+    const name = state.render || next.size === 0 ? trees.next : trees.spare;
     const heading = state.render && width > 220 ? `${name} · ${phases[state.render.phase]}` : name;
     drawTree(canvas, drawHeading(canvas, right, heading, 1), moment, 'next', layout, name);
   }
