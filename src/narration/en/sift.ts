@@ -1,5 +1,8 @@
 import { say, type Mention, type Sentence } from '../sentence.ts';
 
+const counted = (count: number, thing: string): string =>
+  `${count} ${thing}${count === 1 ? '' : 's'}`;
+
 /** What any heap does, in either lab. A `finding` is a comparison's result, as a clause. */
 export const sift = {
   itsParent: (item: Mention): Sentence => say`its parent ${item}`,
@@ -49,8 +52,9 @@ export const sift = {
   retiredAlone: (item: Mention): Sentence =>
     say`${item} is the only item left, so it joins the sorted part where it stands.`,
 
+  comparisons: (count: number): string => counted(count, 'comparison'),
   cost: (comparisons: number, swaps: number): string =>
-    `${comparisons} comparison${comparisons === 1 ? '' : 's'}, ${swaps} swap${swaps === 1 ? '' : 's'}`,
+    `${counted(comparisons, 'comparison')}, ${counted(swaps, 'swap')}`,
   index: (index: number): string => `index ${index}`,
   parent: 'parent',
   children: 'children',

@@ -35,6 +35,7 @@ export const sift: Catalogue['sift'] = {
     say`根 ${item} 与最后一个元素 ${last} 交换，进入下标 ${index} 处的已排序部分。`,
   retiredAlone: (item) => say`只剩下 ${item}，它就地并入已排序部分。`,
 
+  comparisons: (count) => `${count} 次比较`,
   cost: (comparisons, swaps) => `${comparisons} 次比较，${swaps} 次交换`,
   index: (index) => `下标 ${index}`,
   parent: '父节点',

@@ -17,7 +17,7 @@ import { useWords } from '../store/words.ts';
 import './header.css';
 import { LessonPicker } from './LessonPicker.tsx';
 import { Menu } from './Menu.tsx';
-import { useLesson } from './use-lesson.ts';
+import { useTitle } from './use-title.ts';
 
 /** Full screen is granted only while a click is being handled, so it cannot wait for the mode's code. */
 function present(): void {
@@ -74,8 +74,7 @@ export const Header = memo(function Header({ view }: { readonly view: LabView })
   const words = useWords({ page }).page;
   const scenario = useStore((state) => state.scenario);
   const isPractising = useStore((state) => state.mode === 'practice');
-  const lessonTitle = useLesson()?.title;
-  const title = scenario.title ?? lessonTitle ?? words.labs[scenario.lab];
+  const title = useTitle();
   useEffect(() => void (document.title = `${title} · Siftline`), [title]);
 
   return (

@@ -53,7 +53,7 @@ function BoxPart({ box, lit, paint }: { box: Box; lit: boolean; paint: Paint }):
           grow={ring}
           fill="none"
           stroke={paint(lit ? 'text' : 'accent')}
-          strokeWidth={3}
+          strokeWidth={box.height > 60 ? 4.5 : 3}
         />
       )}
       {lines.map(({ text, size, strong }, index) => (

@@ -1,5 +1,6 @@
 import { at } from '../../engine/arrays.ts';
 import type { SchedulerRun, SchedulerSnapshot } from '../../engine/scheduler/lab.ts';
+import { releaseOf } from '../../engine/scheduler/releases.ts';
 import { isDead } from '../../engine/scheduler/state.ts';
 import type { Words } from '../../narration/catalogue.ts';
 import type { Fact } from '../../narration/narration.ts';
@@ -33,7 +34,10 @@ export function schedulerFacts(
     },
     {
       name: operation ? text.thisOperation[operation] : text.soFar,
-      value: words.sift.cost(comparisons, swaps),
+      value:
+        releaseOf(scenario).design === 'heaps'
+          ? words.sift.cost(comparisons, swaps)
+          : words.sift.comparisons(comparisons),
     },
   ];
 }

@@ -15,7 +15,7 @@ import { AnimationSection, PictureSection } from './ExportSections.tsx';
 import { addressOf, savedBase } from './links.ts';
 import { LONGEST_QR_TEXT, QrCode } from './QrCode.tsx';
 import './share.css';
-import { useTitle } from './use-title.ts';
+import { useTitle } from '../app/use-title.ts';
 
 const Worksheet = lazy(() => import('../worksheet/Worksheet.tsx'));
 

@@ -1,9 +1,9 @@
 import { page } from '../../narration/en/page.ts';
-import { useLesson } from '../app/use-lesson.ts';
+import { useLesson } from './use-lesson.ts';
 import { useStore } from '../store/store.ts';
 import { useWords } from '../store/words.ts';
 
-/** What to call the scenario where there is no header to say. */
+/** What to call the scenario. */
 export function useTitle(): string {
   const words = useWords({ page }).page;
   const { title, lab } = useStore((state) => state.scenario);
