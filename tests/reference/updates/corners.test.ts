@@ -61,6 +61,22 @@ test.each(
         update(16968, 'C', 'a'),
       ],
     },
+    'React 19 lets go of an expired render that suspends in the boundary where it resumed': {
+      react: '19',
+      components: [
+        { name: 'App' },
+        child('A', 'App', { cost: 120 }),
+        child('B', 'App'),
+        child('C', 'A', waits),
+        child('D', 'A', { cost: 12 }),
+      ],
+      events: [
+        update(0, 'C A', 'd', 'transition'),
+        update(23, 'A', 'd', 'continuous'),
+        update(30, 'C', 'x', 'transition'),
+        update(52, 'B', 'd', 'sync'),
+      ],
+    },
     'two boundaries retry each other in React 19 until their data comes': {
       ...COLLIDING_RETRIES,
       events: [...COLLIDING_RETRIES.events, { at: 1200, resolve: 'x' }],

@@ -182,10 +182,10 @@ export const createReact19: CreateModel = (world, scheduler) => {
     if (!canResume(reconciler, lanes)) restart(lanes);
     else if (sliced) prerendering = isPrerendering(root, lanes);
     const { render } = reconciler;
-    const first = render.cursor;
+    const caughtEarlier = render.cursor?.waitsFor ? render.cursor : null;
     // Once an unsliced render turns out only to warm up data, it stops holding the thread.
     const onlyWarmsUp = (): boolean =>
-      prerendering && render.cursor !== first && !!render.cursor?.waitsFor;
+      prerendering && render.cursor !== caughtEarlier && !!render.cursor?.waitsFor;
     if (workLoop(reconciler, mode, sliced ? () => scheduler.shouldYield() : onlyWarmsUp)) {
       inbox.deliver();
       finishRender();
