@@ -31,7 +31,8 @@ function seekTimes(page, shares) {
       });
     const times = [];
     for (const share of targets) {
-      await afterPaint();
+      // Each seek starts from rest, with the long list scrolled to the last one.
+      await new Promise((rested) => setTimeout(rested, 150));
       await afterPaint();
       const step = Math.floor(share * slider.max);
       const start = performance.now();

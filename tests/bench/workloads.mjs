@@ -15,7 +15,7 @@ export function tasksScenario(count) {
     at: Math.floor(random() * 100),
     work: 1 + Math.floor(random() * 6),
     unit: 0.5,
-    ...(index % 10 === 0 && { delay: 1 + Math.floor(random() * 500) }),
+    ...(index % 5 === 0 && { delay: 1 + Math.floor(random() * 500) }),
   }));
   return { version: 1, lab: 'scheduler', tasks };
 }

@@ -31,6 +31,10 @@ function itemsOf(operation: HeapOperation): Item[] {
 }
 
 export function heapMachine({ operations }: HeapScenario): Machine<HeapLabStep, HeapState> {
+  // Only an update changes an item, so states share their items until one does.
+  const shared = new WeakSet<Item[]>();
+  const hasUpdates = operations.some(({ op }) => op === 'update');
+
   function apply(state: HeapState, step: HeapLabStep): void {
     switch (step.kind) {
       case 'operation-start':
@@ -53,6 +57,7 @@ export function heapMachine({ operations }: HeapScenario): Machine<HeapLabStep, 
         const id = at(state.slots, step.index);
         const operation = at(operations, state.operation);
         const label = 'label' in operation ? operation.label : at(state.items, id).label;
+        if (shared.has(state.items)) state.items = state.items.slice();
         state.items[id] = { key: step.to, label };
         break;
       }
@@ -77,14 +82,17 @@ export function heapMachine({ operations }: HeapScenario): Machine<HeapLabStep, 
       cost: { comparisons: 0, swaps: 0 },
       total: { comparisons: 0, swaps: 0 },
     }),
-    copy: (state) => ({
-      ...state,
-      items: state.items.slice(),
-      slots: state.slots.slice(),
-      out: state.out.slice(),
-      cost: { ...state.cost },
-      total: { ...state.total },
-    }),
-    weight: ({ items, slots, out }) => items.length + slots.length + out.length,
+    copy(state) {
+      const { items, slots, out, cost, total } = state;
+      shared.add(items);
+      return {
+        ...state,
+        slots: slots.slice(),
+        out: out.slice(),
+        cost: { ...cost },
+        total: { ...total },
+      };
+    },
+    weight: ({ items, slots, out }) => (hasUpdates ? items.length : 0) + slots.length + out.length,
   };
 }

@@ -1,10 +1,13 @@
-import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useStore } from '../store/store.ts';
 import { useSize } from './use-size.ts';
 
 /** A list this short is simply all there. */
 const SHORT = 50;
 /** Rows beyond those in sight, on either side. */
 const MARGIN = 3;
+/** In milliseconds. */
+const SETTLE = 80;
 
 interface Props {
   readonly label: string;
@@ -23,16 +26,22 @@ export function WindowedList({ label, count, rowHeight, current, renderRow }: Pr
   const [topRow, setTopRow] = useState(0);
   const [jump, setJump] = useState<{ readonly row: number }>();
 
-  // Deciding this while rendering spares a first render of rows that would be scrolled away.
-  const [followed, setFollowed] = useState('');
-  if (followed !== `${current} ${inSight}`) {
-    setFollowed(`${current} ${inSight}`);
-    if (current !== null && (current < topRow || current >= topRow + inSight)) {
+  const playing = useStore((state) => state.playing);
+
+  useEffect(() => {
+    function follow(): void {
+      const top = (list.current?.parentElement?.scrollTop ?? 0) / rowHeight;
+      if (current === null || (current >= top - 0.2 && current + 0.8 <= top + height / rowHeight))
+        return;
       const row = Math.max(0, Math.min(current - (inSight >> 1), count - inSight));
       setTopRow(row);
       setJump({ row });
     }
-  }
+    // A long list waits for scrubbing to pause: racing through it shows nothing, and slows the picture.
+    const timer = setTimeout(follow, count > SHORT && !playing ? SETTLE : 0);
+    return () => clearTimeout(timer);
+  }, [current, count, rowHeight, height, inSight, playing]);
+
   useLayoutEffect(() => {
     const box = list.current?.parentElement;
     if (box && jump) box.scrollTop = jump.row * rowHeight;
@@ -44,6 +53,7 @@ export function WindowedList({ label, count, rowHeight, current, renderRow }: Pr
     <div
       className="windowed"
       ref={boxRef}
+      style={{ height: Math.min(count, SHORT) * rowHeight }}
       onScroll={({ currentTarget }) => setTopRow(Math.round(currentTarget.scrollTop / rowHeight))}
     >
       <ol
@@ -52,9 +62,9 @@ export function WindowedList({ label, count, rowHeight, current, renderRow }: Pr
         style={{ height: count * rowHeight, paddingTop: first * rowHeight }}
       >
         {Array.from({ length }, (_, offset) => first + offset).map((index) => (
-          // A row that leaves the window lends its element to the one that enters.
+          // After a jump the same elements show the new rows. Scrolling keeps each with its row.
           <li
-            key={index % length}
+            key={count <= SHORT ? index : index - (jump?.row ?? 0)}
             style={{ height: rowHeight }}
             aria-setsize={count}
             aria-posinset={index + 1}

@@ -4,6 +4,7 @@ import { STEP_DURATION } from '../store/playback.ts';
 import { select, useStore } from '../store/store.ts';
 import { themePaint } from './paint.ts';
 import './picture.css';
+import { createRecycler } from './recycle.ts';
 import type { Scene, Target, Viewport } from './scene.ts';
 import { SceneParts } from './SceneParts.tsx';
 import { Targets } from './Targets.tsx';
@@ -37,7 +38,9 @@ interface Props {
 /** Lays a scene out in the room that CSS gives it, and makes its parts reachable. */
 export function Picture({ scene: layOut, scale = 1, onPick }: Props): ReactNode {
   const [ref, { width, height }] = useSize();
-  const scene = useMemo(() => layOut({ width, height, scale }), [layOut, width, height, scale]);
+  const [recycle] = useState(createRecycler);
+  const laidOut = useMemo(() => layOut({ width, height, scale }), [layOut, width, height, scale]);
+  const { scene, isJump } = recycle(laidOut);
   const pointed = useStore((state) => state.pointed);
   const beat = useStore(({ playing, speed }) => (playing ? STEP_DURATION / speed : Infinity));
   const [visited, setVisited] = useState<readonly [group: number, target: number | null]>();
@@ -47,7 +50,13 @@ export function Picture({ scene: layOut, scale = 1, onPick }: Props): ReactNode 
   return (
     <div className="picture" ref={ref} style={style}>
       {/* A new size is a new picture: nothing should travel to its place in it. */}
-      <svg key={`${width} ${height}`} width={width} height={height} aria-hidden>
+      <svg
+        key={`${width} ${height}`}
+        width={width}
+        height={height}
+        className={isJump ? undefined : 'moving'}
+        aria-hidden
+      >
         <SceneParts scene={scene} paint={themePaint} lit={pointed} />
       </svg>
       {scene.groups.map((group, index) => (

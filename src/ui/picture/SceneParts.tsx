@@ -93,27 +93,31 @@ function EdgePart({ edge, paint }: { edge: Edge; paint: Paint }): ReactNode {
 }
 
 function LabelPart({ label, paint }: { label: Label; paint: Paint }): ReactNode {
-  const { text, size, anchor, style } = label;
-  const isBadge = style === 'badge';
-  const { width, height } = labelRect(label);
+  const { x, y, text, size, anchor, style } = label;
+  const pill = style === 'badge' && labelRect(label);
   return (
-    <g transform={translate(label)}>
-      {isBadge && (
+    <>
+      {pill && (
         <rect
-          {...{ x: -width / 2, y: -height / 2, width, height, rx: height / 2 }}
+          x={x - pill.width / 2}
+          y={y - pill.height / 2}
+          width={pill.width}
+          height={pill.height}
+          rx={pill.height / 2}
           fill={paint('accent')}
         />
       )}
       <text
-        y={BASELINE * size}
+        x={x.toFixed(1)}
+        y={(y + BASELINE * size).toFixed(1)}
         fontSize={size}
         fontWeight={style === 'note' ? 400 : 600}
-        textAnchor={isBadge ? 'middle' : anchor}
-        fill={paint(isBadge ? 'on-accent' : 'muted')}
+        textAnchor={pill ? 'middle' : anchor}
+        fill={paint(pill ? 'on-accent' : 'muted')}
       >
         {text}
       </text>
-    </g>
+    </>
   );
 }
 
@@ -137,8 +141,8 @@ export function SceneParts({ scene, paint, lit = null }: Props): ReactNode {
       {boxes.map((box) => (
         <BoxPart key={box.key} box={box} lit={box.subject === lit} paint={paint} />
       ))}
-      {scene.labels.map((label) => (
-        <LabelPart key={label.key} label={label} paint={paint} />
+      {scene.labels.map((label, index) => (
+        <LabelPart key={index} label={label} paint={paint} />
       ))}
     </>
   );

@@ -51,6 +51,7 @@ export function Targets({ group, onPick, onVisit }: Props): ReactNode {
             <button
               type="button"
               tabIndex={position === Math.min(tabStop, targets.length - 1) ? 0 : -1}
+              aria-label={target.name}
               aria-description={target.hint}
               onClick={() => onPick(target)}
               onKeyDown={(event) => move(event, position)}
@@ -66,7 +67,7 @@ export function Targets({ group, onPick, onVisit }: Props): ReactNode {
                 visit(null);
               }}
             >
-              <span className="unseen">{target.name}</span>
+              {role === 'list' && <span className="unseen">{target.name}</span>}
             </button>
           </Item>
         );
