@@ -1,4 +1,11 @@
-import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import {
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ReactNode,
+} from 'react';
 import { useStore } from '../store/store.ts';
 import { useSize } from './use-size.ts';
 
@@ -6,6 +13,8 @@ import { useSize } from './use-size.ts';
 const SHORT = 50;
 /** Rows beyond those in sight, on either side. */
 const MARGIN = 3;
+/** The share of a row that may be cut off while it still counts as in sight. */
+const OVERHANG = 0.2;
 /** In milliseconds. */
 const SETTLE = 80;
 
@@ -25,22 +34,22 @@ export function WindowedList({ label, count, rowHeight, current, renderRow }: Pr
   const inSight = Math.max(1, Math.floor(height / rowHeight));
   const [topRow, setTopRow] = useState(0);
   const [jump, setJump] = useState<{ readonly row: number }>();
-
   const playing = useStore((state) => state.playing);
 
+  const bringIntoSight = useEffectEvent((row: number) => {
+    const rowsAbove = row - topRow;
+    if (rowsAbove >= -OVERHANG && rowsAbove + 1 - OVERHANG <= height / rowHeight) return;
+    const top = Math.max(0, Math.min(row - (inSight >> 1), count - inSight));
+    setTopRow(top);
+    setJump({ row: top });
+  });
+
   useEffect(() => {
-    function follow(): void {
-      const top = (list.current?.parentElement?.scrollTop ?? 0) / rowHeight;
-      if (current === null || (current >= top - 0.2 && current + 0.8 <= top + height / rowHeight))
-        return;
-      const row = Math.max(0, Math.min(current - (inSight >> 1), count - inSight));
-      setTopRow(row);
-      setJump({ row });
-    }
+    if (current === null) return undefined;
     // A long list waits for scrubbing to pause: racing through it shows nothing, and slows the picture.
-    const timer = setTimeout(follow, count > SHORT && !playing ? SETTLE : 0);
+    const timer = setTimeout(() => bringIntoSight(current), count > SHORT && !playing ? SETTLE : 0);
     return () => clearTimeout(timer);
-  }, [current, count, rowHeight, height, inSight, playing]);
+  }, [current, count, height, playing]);
 
   useLayoutEffect(() => {
     const box = list.current?.parentElement;
@@ -48,13 +57,13 @@ export function WindowedList({ label, count, rowHeight, current, renderRow }: Pr
   }, [jump, rowHeight]);
 
   const length = count <= SHORT ? count : Math.min(count, inSight + 2 * MARGIN);
-  const first = Math.max(0, Math.min(topRow - MARGIN, count - length));
+  const first = Math.max(0, Math.min(Math.round(topRow) - MARGIN, count - length));
   return (
     <div
       className="windowed"
       ref={boxRef}
       style={{ height: Math.min(count, SHORT) * rowHeight }}
-      onScroll={({ currentTarget }) => setTopRow(Math.round(currentTarget.scrollTop / rowHeight))}
+      onScroll={({ currentTarget }) => setTopRow(currentTarget.scrollTop / rowHeight)}
     >
       <ol
         ref={list}
