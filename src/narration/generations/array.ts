@@ -14,7 +14,7 @@ export function narrateArray(step: SchedulerLabStep, telling: Telling): Narratio
   const text = words.generations;
   const entry = (job: number) => [
     numberFact('id', hashId(job)),
-    { name: 'live[id]', value: isDead(jobOf(job)) ? 'undefined' : 'true' },
+    { name: 'id in live', value: String(!isDead(jobOf(job))) },
   ];
 
   switch (step.kind) {
