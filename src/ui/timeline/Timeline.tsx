@@ -111,7 +111,9 @@ export function Timeline({ model }: { readonly model: TimelineModel }): ReactNod
         onPointerLeave={() => point(null)}
       >
         <Plot model={model} axis={axis} scale={scale} />
+        {/* It glides from step to step, but must not trail behind a zoom or a pan. */}
         <div
+          key={`${from} ${span} ${width}`}
           className="playhead"
           style={{
             top: AXIS_HEIGHT - 4,
