@@ -195,10 +195,12 @@ export function outlineUpdates(
   }
 
   const skip = ['fiber-field', 'complete', 'bail-out', 'root-field'] as const;
-  replay(tape, { skip }, (entry, step) =>
-    isUpdatesEntry(entry)
-      ? add(entry, step, timeAt(tape, step))
-      : outliner.add(entry, step, timeAt(tape, step)),
-  );
+  let turnStart = 0;
+  replay(tape, { skip }, (entry, step) => {
+    if (isUpdatesEntry(entry)) return add(entry, step, timeAt(tape, step));
+    if (entry.kind === 'host-turn-start') turnStart = entry.start;
+    // What the scheduler does is filed under the next step, and that may come much later.
+    outliner.add(entry, step, Math.max(turnStart, timeAt(tape, step - 1)));
+  });
   return outline;
 }

@@ -30,6 +30,16 @@ describe.each(UPDATES_RELEASE_NAMES)('in React %s', (react) => {
     fc.assert(property, { seed: 3, numRuns: 15 });
   });
 
+  test('every slice and every call lies inside one turn of the browser', () => {
+    const property = fc.property(randomScenarios(react, { suspense: false }), (scenario) => {
+      const { slices, calls, turns } = runOn(react, scenario).outline.scheduler;
+      const isInside = (span) =>
+        turns.some(({ start, end }) => start <= span.start && span.end <= end);
+      expect([...slices, ...calls].filter((span) => !isInside(span))).toEqual([]);
+    });
+    fc.assert(property, { seed: 4, numRuns: 100 });
+  });
+
   test('an update to a component that is not mounted does nothing, and says so', () => {
     const components = [{ name: 'App' }, { name: 'Text', parent: 'App', showsOn: 'x' }];
     const run = runOn(react, {
