@@ -59,7 +59,7 @@ export const page = {
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
   ms: (amount: string): string => `${amount} ms`,
-  idleGap: (time: string): string => `${time} with nothing to do, drawn shorter`,
+  idleGap: (time: string): string => `${time} in which nothing happens, drawn shorter`,
   upTo: (most: number): string => `up to ${count(most)} at once`,
 
   undo: 'Undo',

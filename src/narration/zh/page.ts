@@ -60,7 +60,7 @@ export const page: Catalogue['page'] = {
   zoomIn: '放大',
   zoomOut: '缩小',
   ms: (amount) => `${amount} 毫秒`,
-  idleGap: (time) => `空闲 ${time}，已缩短显示`,
+  idleGap: (time) => `这 ${time}内没有任何变化，已缩短显示`,
   upTo: (most) => `最多同时 ${count(most)} 个`,
 
   undo: '撤销',

@@ -8,6 +8,7 @@ import { useWords } from '../store/words.ts';
 import { tickTimes, type Axis } from './axis.ts';
 import { Blocks } from './Blocks.tsx';
 import { Lines } from './Lines.tsx';
+import { labelTicks } from './tick-labels.ts';
 import type { Row, TimelineModel } from './model.ts';
 import { rangeInSight, type Scale } from './spans.ts';
 
@@ -59,32 +60,17 @@ export const Plot = memo(function Plot({ model, axis, scale }: Props): ReactNode
   const gaps = axis.gaps.slice(...rangeInSight(axis.gaps, sight));
   const timeText = (time: number): string =>
     model.unit === 'ms' ? words.ms(formatNumber(time)) : String(time);
+  const ticks = tickTimes(axis, sight, xOf, model.unit === 'step');
   return (
     <svg width={width} height={height} aria-hidden>
-      {tickTimes(axis, sight, xOf, model.unit === 'step').map((time) => {
-        const half = textWidth(timeText(time), 11) / 2;
-        return (
-          <g key={time}>
-            <path d={`M${xOf(time)} ${AXIS_HEIGHT - 3}V${height}`} stroke={paint('line')} />
-            <text
-              x={Math.max(half, Math.min(xOf(time), width - half))}
-              y={11}
-              textAnchor="middle"
-              fill={paint('muted')}
-            >
-              {timeText(time)}
-            </text>
-          </g>
-        );
-      })}
-      {placed.map((place, index) => {
-        const Spans = place.row.style === 'lines' ? Lines : Blocks;
-        return (
-          <g key={index} transform={`translate(0 ${place.top})`}>
-            <Spans {...place} scale={scale} depth={depthOf(placed, index)} lit={lit} />
-          </g>
-        );
-      })}
+      {labelTicks(ticks, timeText, scale).map(({ time, text, x }) => (
+        <g key={time}>
+          <path d={`M${xOf(time)} ${AXIS_HEIGHT - 3}V${height}`} stroke={paint('line')} />
+          <text x={x} y={11} textAnchor="middle" fill={paint('muted')}>
+            {text}
+          </text>
+        </g>
+      ))}
       {gaps.length < width / 10 &&
         gaps.map(({ start, end }) => {
           const [x, room] = [(xOf(start) + xOf(end)) / 2, xOf(end) - xOf(start)];
@@ -93,12 +79,6 @@ export const Plot = memo(function Plot({ model, axis, scale }: Props): ReactNode
           return (
             <g key={start}>
               <title>{words.idleGap(text)}</title>
-              <path
-                d={`M${x - 2} ${AXIS_HEIGHT}${zigzag}`}
-                fill="none"
-                stroke={paint('panel')}
-                strokeWidth={7}
-              />
               <path d={`M${x - 2} ${AXIS_HEIGHT}${zigzag}`} fill="none" stroke={paint('edge')} />
               {textWidth(text, 12) < room && (
                 <text
@@ -114,6 +94,14 @@ export const Plot = memo(function Plot({ model, axis, scale }: Props): ReactNode
             </g>
           );
         })}
+      {placed.map((place, index) => {
+        const Spans = place.row.style === 'lines' ? Lines : Blocks;
+        return (
+          <g key={index} transform={`translate(0 ${place.top})`}>
+            <Spans {...place} scale={scale} depth={depthOf(placed, index)} lit={lit} />
+          </g>
+        );
+      })}
     </svg>
   );
 });

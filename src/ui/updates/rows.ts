@@ -7,9 +7,21 @@ import { TASK_PURPOSES } from '../../engine/updates/steps.ts';
 import { duration } from '../../narration/scheduler/names.ts';
 import { quote, toneOfWork, workText, type UpdatesWords } from '../../narration/updates/names.ts';
 import { schedulerRows } from '../scheduler/rows.ts';
-import type { Row, SpanLook } from '../timeline/model.ts';
+import type { Interval, Row, SpanLook } from '../timeline/model.ts';
 
 const PASS_SIGNS = { committed: '✓', interrupted: '×', held: '‖' };
+
+/** Of a block only the two ends count, or a long one would squeeze every render out of sight. */
+export function eventfulTimes({ outline }: UpdatesRun): Interval[] {
+  const blocks = new Map(
+    outline.busy.filter(({ component }) => component < 0).map(({ start, end }) => [start, end]),
+  );
+  return outline.scheduler.turns.flatMap(({ start, end }) =>
+    blocks.get(start) === end
+      ? [start, end].map((time) => ({ start: time, end: time }))
+      : [{ start, end }],
+  );
+}
 
 /** The scheduler's slices and frames, round what the reconciler did in them. */
 export function updatesRows(run: UpdatesRun, words: UpdatesWords): Row[] {

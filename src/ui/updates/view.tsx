@@ -11,7 +11,7 @@ import type { Grain, LabView } from '../labs/lab-view.ts';
 import { momentOf, renderingWork, type Moment } from './moment.ts';
 import { updatesScene } from './picture/scene.ts';
 import { shapeOf } from './picture/shape.ts';
-import { updatesRows } from './rows.ts';
+import { eventfulTimes, updatesRows } from './rows.ts';
 import { UpdatesSidebar } from './sidebar/UpdatesSidebar.tsx';
 
 type Kinds = ReadonlySet<UpdatesLabEntry['kind']>;
@@ -66,7 +66,7 @@ function factsOf(moment: Moment): Fact[] {
 
 export function createView(run: UpdatesRun, translation: Catalogue | null): LabView {
   const words = translation ?? { updates, scheduler };
-  const { scenario, trace, outline } = run;
+  const { scenario, trace } = run;
   const shape = shapeOf(scenario);
   return {
     run,
@@ -75,7 +75,7 @@ export function createView(run: UpdatesRun, translation: Catalogue | null): LabV
     timeline: {
       unit: 'ms',
       end: trace.timeAt(trace.length),
-      busy: outline.scheduler.turns,
+      busy: eventfulTimes(run),
       rows: updatesRows(run, words),
       positionOf: trace.timeAt,
       stepAt: trace.stepAtTime,

@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { findLesson } from '../../../src/scenario/lessons/course.ts';
 import { createAxis, following, tickTimes, zoomAbout } from '../../../src/ui/timeline/axis.ts';
 import { countColumns, sampleColumns } from '../../../src/ui/timeline/spans.ts';
+import { labelTicks } from '../../../src/ui/timeline/tick-labels.ts';
+import { viewOf } from '../views.ts';
 
 const BURSTS = {
   busy: [
@@ -44,6 +47,18 @@ test('ticks fall on either side of a gap, never inside it', () => {
   );
   expect(ticks.filter((time) => time > 20 && time < 9990)).toEqual([]);
   expect([ticks[0], ticks.at(-1)]).toEqual([0, 10_000]);
+});
+
+test('a label that the edge pushes into its neighbour is left out', () => {
+  const scale = { xOf: (time) => (time - 300) * 60, width: 180 };
+  const labels = labelTicks([301, 302, 303], (time) => `${time} ms`, scale);
+  expect(labels.map(({ text }) => text)).toEqual(['301 ms', '302 ms', '']);
+});
+
+test('a long block of other code is shortened like an idle gap', async () => {
+  const { timeline } = await viewOf(findLesson('expiry'));
+  const { gaps } = createAxis(timeline);
+  expect(gaps.map(({ start, end }) => end - start)).toEqual([6000]);
 });
 
 test('zooming keeps its point still, and never shows more than everything', () => {
