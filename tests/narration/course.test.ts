@@ -11,6 +11,7 @@ import { schedulerScenarios } from '../reference/scheduler-scenarios.ts';
 import { LESSONS, sampleSteps, viewOf } from '../ui/views.ts';
 
 const HAN = /\p{Script=Han}/u;
+const STRAY_SPACE = /[\p{Script=Han}）] \p{Script=Han}/u;
 
 function expectWellTold(view, isChinese) {
   for (const step of sampleSteps(view)) {
@@ -19,6 +20,7 @@ function expectWellTold(view, isChinese) {
     const values = [...variables, ...facts].map(({ value }) => value);
     expect(text).toMatch(isChinese ? /[。？]\s*$/ : /[.?]\s*$/);
     expect([text, ...values].join(' ')).not.toMatch(/undefined|NaN|Infinity|\[object/);
+    expect(sentence.map((part) => (part.text ? '_' : part)).join('')).not.toMatch(STRAY_SPACE);
     expect(code.lines.length).toBeLessThanOrEqual(10);
     expect(code.lines.filter((line) => line.length > 38)).toEqual([]);
     if (code.current !== null) expect(code.lines[code.current], text).toBeDefined();

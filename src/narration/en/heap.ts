@@ -49,6 +49,7 @@ export const heap = {
     remove: 'remove',
     sort: 'sort',
   },
+  noKeys: '(empty)',
   heading: (order: HeapOrder): string => (order === 'min' ? 'Min-heap' : 'Max-heap'),
   tree: 'Heap tree',
   array: 'Heap array',

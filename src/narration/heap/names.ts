@@ -28,6 +28,7 @@ export function operationName(operation: HeapOperation, base: 0 | 1, words: Word
   if ('key' in operation) parts.push(mentionItem(operation).text);
   if ('keys' in operation) {
     parts.push(...operation.keys.slice(0, KEYS_LISTED).map(keyText));
+    if (operation.keys.length === 0) parts.push(words.heap.noKeys);
     if (operation.keys.length > KEYS_LISTED) parts.push('…');
   }
   return parts.join(' ');

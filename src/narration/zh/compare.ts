@@ -1,5 +1,5 @@
 import type { Catalogue } from '../catalogue.ts';
-import { say } from '../sentence.ts';
+import { say } from './say.ts';
 
 const count = (amount: number): string => amount.toLocaleString('zh');
 

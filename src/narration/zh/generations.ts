@@ -1,5 +1,5 @@
 import type { Catalogue } from '../catalogue.ts';
-import { say } from '../sentence.ts';
+import { say } from './say.ts';
 
 const WALK_OUTCOMES = {
   here: '，所以就排在它前面。',

@@ -1,6 +1,6 @@
 import type { HeapOrder } from '../../engine/heap/scenario.ts';
 import type { Catalogue } from '../catalogue.ts';
-import { say } from '../sentence.ts';
+import { say } from './say.ts';
 
 const extreme = (order: HeapOrder): string => (order === 'min' ? '最小' : '最大');
 
@@ -38,6 +38,7 @@ export const heap: Catalogue['heap'] = {
     remove: '删除',
     sort: '排序',
   },
+  noKeys: '（空）',
   heading: (order) => `${extreme(order)}堆`,
   tree: '堆的树形',
   array: '堆数组',

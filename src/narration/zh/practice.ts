@@ -1,5 +1,5 @@
 import type { Catalogue } from '../catalogue.ts';
-import { say } from '../sentence.ts';
+import { say } from './say.ts';
 
 export const practice: Catalogue['practice'] = {
   heading: '预测下一步',

@@ -1,6 +1,6 @@
 import type { HeapName } from '../../engine/heap/steps.ts';
 import type { Catalogue } from '../catalogue.ts';
-import { say } from '../sentence.ts';
+import { say } from './say.ts';
 
 type SchedulerWords = Catalogue['scheduler'];
 

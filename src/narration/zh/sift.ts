@@ -1,5 +1,5 @@
 import type { Catalogue } from '../catalogue.ts';
-import { say } from '../sentence.ts';
+import { say } from './say.ts';
 
 export const sift: Catalogue['sift'] = {
   itsParent: (item) => say`父节点 ${item}`,

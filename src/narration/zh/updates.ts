@@ -1,7 +1,7 @@
 import type { UpdateKind } from '../../engine/updates/scenario.ts';
 import type { RenderMode } from '../../engine/updates/steps.ts';
 import type { Catalogue } from '../catalogue.ts';
-import { say } from '../sentence.ts';
+import { say } from './say.ts';
 import { updatesPage } from './updates-page.ts';
 
 const events: Record<UpdateKind, string> = {

@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { page } from '../../narration/en/page.ts';
+import { unbroken } from '../controls/SentenceText.tsx';
 import { useStore } from '../store/store.ts';
 import { useWords } from '../store/words.ts';
 import { useLesson } from './use-lesson.ts';
@@ -14,7 +15,10 @@ export const Notes = memo(function Notes(): ReactNode {
   const lesson = useLesson();
   const [heading, text] = stepNote
     ? [words.noteOnStep(stepNote.step), stepNote.text]
-    : [title ?? (lesson?.isEdited ? words.watchForEdited : words.watchFor), notes ?? lesson?.watch];
+    : [
+        title ?? (lesson?.isEdited ? words.watchForEdited : words.watchFor),
+        notes ?? (lesson && unbroken(lesson.watch)),
+      ];
   if (!title && !text) return null;
   return (
     <div className="notes" role="note" tabIndex={0}>

@@ -33,8 +33,8 @@ function BoxPart({ box, lit, paint }: { box: Box; lit: boolean; paint: Paint }):
   const baseline = (index: number, size: number): number =>
     lines.slice(0, index).reduce((y, line) => y + LINE_HEIGHT * line.size, top) +
     (LINE_HEIGHT / 2 + BASELINE) * size;
-  // Cells stand too close together for a ring outside them.
-  const ring = shape === 'cell' || box.height < 30 ? 0 : 4;
+  // Cells, and the gaps among them, stand too close together for a ring outside them.
+  const ring = shape === 'cell' || isGap || box.height < 30 ? 0 : 4;
   const ink = paint(dead ? 'muted' : tone);
   return (
     // Safari animates only the style, and drawing programs read only the attribute.
