@@ -69,7 +69,7 @@ function sourceOf(release, production) {
 }
 
 /** The globals that a build sees, all served by the virtual host. */
-export function browserGlobals(host, transport = 'message-channel') {
+function browserGlobals(host, transport = 'message-channel') {
   const listeners = [];
   class MessageChannel {
     port1 = { onmessage: null };

@@ -36,11 +36,7 @@ function fitGrid({ metrics, capacity, scale }: HeapDrawing, area: Area, length: 
 }
 
 /** The indices for a row of cells: those in focus, then their neighbours. Null marks a break. */
-export function windowOn(
-  foci: readonly number[],
-  length: number,
-  cells: number,
-): (number | null)[] {
+function windowOn(foci: readonly number[], length: number, cells: number): (number | null)[] {
   const withBreaks = (indices: ReadonlySet<number>): (number | null)[] => {
     const sorted = [...indices].sort((a, b) => a - b);
     const row = sorted.flatMap((index) =>

@@ -12,7 +12,7 @@ export function grainOf({ grains }: LabView, name: Grain['name']): Grain | undef
 }
 
 /** The next step in a direction at which the chosen stride stops. */
-export function nextStop(direction: 1 | -1): number {
+function nextStop(direction: 1 | -1): number {
   const { step, grain: name } = useStore.getState();
   const { view } = useViewStore.getState();
   if (!view) return step;
