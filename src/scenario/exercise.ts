@@ -5,7 +5,7 @@ import type { HeapOperation, HeapScenario } from '../engine/heap/scenario.ts';
 import { leftOf, rightOf } from '../engine/heap/shape.ts';
 import type { Question } from '../engine/practice/question.ts';
 import { questionsOf, type PracticeRun } from '../engine/practice/questions.ts';
-import { schedulerLab } from '../engine/scheduler/lab.ts';
+import { schedulerLab } from '../engine/scheduler/designs.ts';
 import { PRIORITIES } from '../engine/scheduler/priority.ts';
 import { releaseOf } from '../engine/scheduler/releases.ts';
 import type { ScenarioTask, SchedulerScenario } from '../engine/scheduler/scenario.ts';

@@ -1,6 +1,7 @@
 import { heapLab, type HeapRun } from '../engine/heap/lab.ts';
 import { Refusal } from '../engine/limits.ts';
-import { schedulerLab, type SchedulerRun } from '../engine/scheduler/lab.ts';
+import { schedulerLab } from '../engine/scheduler/designs.ts';
+import type { SchedulerRun } from '../engine/scheduler/lab.ts';
 import { runLab } from '../engine/trace/lab.ts';
 import { updatesLab, type UpdatesRun } from '../engine/updates/lab.ts';
 import { accept, refuse, type Result } from './problem.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createHost } from '../../src/engine/host/host.ts';
 import { PRIORITIES } from '../../src/engine/scheduler/priority.ts';
-import { RELEASES } from '../../src/engine/scheduler/releases.ts';
+import { createAnyScheduler } from '../../src/engine/scheduler/designs.ts';
 import { unrecorded } from '../../src/engine/trace/recorder.ts';
 import { adaptScheduler } from './published-api.ts';
 import { loadPublishedScheduler } from './published-scheduler.ts';
@@ -88,7 +88,7 @@ test.each(['16.9', '16.13', '17', '18', '19'])(
   'nested calls of the API of React %s, priority context included, do as the published build does',
   { timeout: 120_000 + 100 * numRuns },
   (react) => {
-    const modelled = (host) => RELEASES[react].create({ host, recorder: unrecorded });
+    const modelled = (host) => createAnyScheduler(react, { host, recorder: unrecorded });
     const published = (host) => adaptScheduler(loadPublishedScheduler(react, host).exports);
     const property = fc.property(
       fc.array(programs(3), { minLength: 1, maxLength: 4 }),

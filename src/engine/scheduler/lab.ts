@@ -4,10 +4,11 @@ import type { Lab, Run } from '../trace/lab.ts';
 import type { Recorder } from '../trace/recorder.ts';
 import { replay, timeAt, type Tape } from '../trace/tape.ts';
 import type { Machine, Snapshot } from '../trace/trace.ts';
+import type { Environment, TaskScheduler } from './api.ts';
 import { createOutliner, type SchedulerOutline } from './outline.ts';
 import { releaseOf } from './releases.ts';
 import { runTasks, TaskFailure, type RunnerStep } from './runner.ts';
-import { workOf, type SchedulerScenario } from './scenario.ts';
+import { DEFAULT_RELEASE, workOf, type ReleaseName, type SchedulerScenario } from './scenario.ts';
 import { applySchedulerStep, copySchedulerState, initialSchedulerState } from './state.ts';
 import { schedulerWeight, type SchedulerState } from './state.ts';
 import type { SchedulerStep } from './steps.ts';
@@ -29,8 +30,14 @@ export type SchedulerRun = Run<
 >;
 export type SchedulerSnapshot = Snapshot<SchedulerLabStep, SchedulerLabState>;
 
-function execute(scenario: SchedulerScenario, recorder: Recorder<SchedulerLabStep>): void {
-  const { create, continuations, ignores } = releaseOf(scenario);
+export type CreateScheduler = (react: ReleaseName, environment: Environment) => TaskScheduler;
+
+function execute(
+  create: CreateScheduler,
+  scenario: SchedulerScenario,
+  recorder: Recorder<SchedulerLabStep>,
+): void {
+  const { continuations, ignores } = releaseOf(scenario);
   const transport = ignores.includes('transport') ? undefined : scenario.transport;
   const host = createHost({
     frame: scenario.frame,
@@ -40,7 +47,7 @@ function execute(scenario: SchedulerScenario, recorder: Recorder<SchedulerLabSte
       if (!(error instanceof TaskFailure)) throw error;
     },
   });
-  const scheduler = create({ host, recorder, transport });
+  const scheduler = create(scenario.react ?? DEFAULT_RELEASE, { host, recorder, transport });
   runTasks(scenario, { host, scheduler, continuations, recorder });
 }
 
@@ -89,9 +96,9 @@ function outline(tape: Tape<SchedulerLabStep>): SchedulerOutline {
   return outliner.outline;
 }
 
-export const schedulerLab: Lab<
-  SchedulerScenario,
-  SchedulerLabStep,
-  SchedulerLabState,
-  SchedulerOutline
-> = { execute, machine, outline };
+/** The lab for the releases that `create` knows, so that a page can load only those it shows. */
+export function schedulerLabOn(
+  create: CreateScheduler,
+): Lab<SchedulerScenario, SchedulerLabStep, SchedulerLabState, SchedulerOutline> {
+  return { execute: (scenario, recorder) => execute(create, scenario, recorder), machine, outline };
+}

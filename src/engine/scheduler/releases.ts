@@ -1,11 +1,4 @@
-import type { Environment, TaskScheduler } from './api.ts';
 import { HEAP_RULES, type HeapRules } from './heaps/rules.ts';
-import { createHeapScheduler } from './heaps/scheduler.ts';
-import { createArrayScheduler } from './older/array.ts';
-import { createBlockingScheduler } from './older/blocking.ts';
-import { createListScheduler } from './older/list.ts';
-import { createRingScheduler } from './older/rings.ts';
-import { createSlotScheduler } from './older/slot.ts';
 import { DEFAULT_RELEASE, type ReleaseName, type SchedulerScenario } from './scenario.ts';
 
 /** The structure that holds a release's waiting callbacks. */
@@ -30,7 +23,6 @@ export interface Release {
   readonly ignores: readonly OptionalField[];
   /** Whether it still slices its work when it has to get its turns from `setTimeout`. */
   readonly slicesOnTimers?: boolean;
-  readonly create: (environment: Environment) => TaskScheduler;
 }
 
 function heapRelease(rules: HeapRules): Release {
@@ -42,34 +34,27 @@ function heapRelease(rules: HeapRules): Release {
       ...(rules.paintYields ? [] : (['requestPaint'] as const)),
     ],
     slicesOnTimers: rules.slicesOnTimers,
-    create: (environment) => createHeapScheduler(environment, rules),
   };
 }
 
 /** Up to 16.4, callbacks are called in order of arrival, and cannot be continued. */
-function earlyRelease(
-  design: Design,
-  create: Release['create'],
-  ...alsoIgnores: OptionalField[]
-): Release {
+function earlyRelease(design: Design, ...alsoIgnores: OptionalField[]): Release {
   return {
     design,
     continuations: false,
     ignores: ['priority', 'delay', ...alsoIgnores, 'requestPaint', 'frameRate', 'transport'],
-    create,
   };
 }
 
 export const RELEASES: Readonly<Record<ReleaseName, Release>> = {
-  '15': earlyRelease('none', createBlockingScheduler, 'unit', 'timeout', 'cancelAt'),
-  '16.0': earlyRelease('slot', createSlotScheduler, 'timeout', 'cancelAt'),
-  '16.4.0': earlyRelease('array', createArrayScheduler),
-  '16.4.1': earlyRelease('list', createListScheduler),
+  '15': earlyRelease('none', 'unit', 'timeout', 'cancelAt'),
+  '16.0': earlyRelease('slot', 'timeout', 'cancelAt'),
+  '16.4.0': earlyRelease('array'),
+  '16.4.1': earlyRelease('list'),
   '16.9': {
     design: 'rings',
     continuations: true,
     ignores: ['requestPaint'],
-    create: createRingScheduler,
   },
   '16.13': heapRelease(HEAP_RULES['16.13']),
   '17': heapRelease(HEAP_RULES['17']),
@@ -79,6 +64,11 @@ export const RELEASES: Readonly<Record<ReleaseName, Release>> = {
 
 export function releaseOf({ react = DEFAULT_RELEASE }: SchedulerScenario): Release {
   return RELEASES[react];
+}
+
+/** For a release whose design is `heaps`. */
+export function heapRulesOf(react: ReleaseName = DEFAULT_RELEASE): HeapRules {
+  return HEAP_RULES[react as keyof typeof HEAP_RULES];
 }
 
 /** The fields that a scenario sets and its release has no feature for. */

@@ -1,7 +1,7 @@
 import { at } from '../../engine/arrays.ts';
 import type { HeapName } from '../../engine/heap/steps.ts';
-import { HEAP_RULES, type HeapRules } from '../../engine/scheduler/heaps/rules.ts';
 import type { SchedulerRun, SchedulerSnapshot } from '../../engine/scheduler/lab.ts';
+import { heapRulesOf } from '../../engine/scheduler/releases.ts';
 import { DEFAULT_RELEASE, workOf } from '../../engine/scheduler/scenario.ts';
 import type { Job, SchedulerState } from '../../engine/scheduler/state.ts';
 import type { Words } from '../catalogue.ts';
@@ -48,8 +48,7 @@ export function narrateScheduler(
   const { scheduler: state, workLeft } = snapshot.state;
   const text = words.scheduler;
   const release = scenario.react ?? DEFAULT_RELEASE;
-  const rulesByRelease: Readonly<Record<string, HeapRules>> = HEAP_RULES;
-  const rules = rulesByRelease[release] ?? HEAP_RULES[DEFAULT_RELEASE];
+  const rules = heapRulesOf(release);
 
   const jobOf = (id: number): Job => at(state.jobs, id);
   const taskOf = (id: number): Mention => mentionTask(scenario, jobOf(id).owner);

@@ -8,6 +8,8 @@ import type { LabView } from '../labs/lab-view.ts';
 import { baseView } from '../scheduler/base-view.tsx';
 import { createScenes } from './scene.ts';
 
+export { schedulerLab } from '../../engine/scheduler/designs.ts';
+
 /** The view of a release from before the heaps. */
 export function createView(run: SchedulerRun, translation: Catalogue | null): LabView {
   const words = translation ?? { generations, scheduler, sift };

@@ -1,12 +1,11 @@
 import { Refusal } from '../../engine/limits.ts';
-import { schedulerLab } from '../../engine/scheduler/lab.ts';
 import { releaseOf } from '../../engine/scheduler/releases.ts';
 import { record, runLab, type Lab, type Recording, type Run } from '../../engine/trace/lab.ts';
 import type { Entry } from '../../engine/trace/recorder.ts';
 import { rivalScenario } from '../../scenario/rival.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { Session } from '../../scenario/session.ts';
-import { createView as createSchedulerView } from '../scheduler/view.tsx';
+import * as heapReleases from '../scheduler/view.tsx';
 import type { CreateView, Loading, Translatable } from './lab-view.ts';
 
 /** A run this short takes a frame or two, which is less than starting a worker does. */
@@ -54,7 +53,7 @@ async function loadLab(scenario: Scenario, loading: Loading): Promise<Translatab
     }
     case 'scheduler': {
       const hasHeaps = releaseOf(scenario).design === 'heaps';
-      const createView = hasHeaps ? createSchedulerView : (await generationsModule()).createView;
+      const { schedulerLab, createView } = hasHeaps ? heapReleases : await generationsModule();
       return run(schedulerLab, scenario, createView, loading);
     }
   }

@@ -1,6 +1,6 @@
 import { heapLab } from '../../engine/heap/lab.ts';
 import { Refusal, type EngineProblem } from '../../engine/limits.ts';
-import { schedulerLab } from '../../engine/scheduler/lab.ts';
+import { schedulerLab } from '../../engine/scheduler/designs.ts';
 import { record, type Recording } from '../../engine/trace/lab.ts';
 import type { Entry } from '../../engine/trace/recorder.ts';
 import { updatesLab } from '../../engine/updates/lab.ts';

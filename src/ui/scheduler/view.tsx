@@ -1,5 +1,7 @@
 import { at } from '../../engine/arrays.ts';
-import type { SchedulerRun } from '../../engine/scheduler/lab.ts';
+import { createHeapScheduler } from '../../engine/scheduler/heaps/scheduler.ts';
+import { schedulerLabOn, type SchedulerRun } from '../../engine/scheduler/lab.ts';
+import { heapRulesOf } from '../../engine/scheduler/releases.ts';
 import type { Catalogue } from '../../narration/catalogue.ts';
 import { scheduler } from '../../narration/en/scheduler.ts';
 import { sift } from '../../narration/en/sift.ts';
@@ -8,6 +10,11 @@ import type { LabView } from '../labs/lab-view.ts';
 import { baseView } from './base-view.tsx';
 import { capacitiesOf, measureJobs, type JobStyle } from './job-drawing.ts';
 import { schedulerScene } from './scene.ts';
+
+/** Without the older designs, which the first screen does not need. */
+export const schedulerLab = schedulerLabOn((react, environment) =>
+  createHeapScheduler(environment, heapRulesOf(react)),
+);
 
 /** The view of a release that keeps its tasks in heaps. */
 export function createView(run: SchedulerRun, translation: Catalogue | null): LabView {

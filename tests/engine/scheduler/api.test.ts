@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { createHost } from '../../../src/engine/host/host.ts';
 import { createPriorityContext } from '../../../src/engine/scheduler/priority.ts';
-import { ignoredFields, RELEASES } from '../../../src/engine/scheduler/releases.ts';
+import { createAnyScheduler } from '../../../src/engine/scheduler/designs.ts';
+import { ignoredFields } from '../../../src/engine/scheduler/releases.ts';
 import { unrecorded } from '../../../src/engine/trace/recorder.ts';
 
 function setUp(react) {
   const host = createHost();
-  const scheduler = RELEASES[react].create({ host, recorder: unrecorded });
+  const scheduler = createAnyScheduler(react, { host, recorder: unrecorded });
   const log = [];
   const add = (name, { priority = 'normal', work = 1, after, ...options } = {}) =>
     scheduler.scheduleCallback(

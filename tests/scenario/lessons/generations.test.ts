@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { schedulerStats } from '../../../src/engine/scheduler/describe.ts';
 import { measureGrowth } from '../../../src/engine/scheduler/growth.ts';
-import { schedulerLab } from '../../../src/engine/scheduler/lab.ts';
+import { schedulerLab } from '../../../src/engine/scheduler/designs.ts';
 import { summarizeCalls } from '../../../src/engine/scheduler/summary.ts';
 import { runLab } from '../../../src/engine/trace/lab.ts';
 import { generationLessons as english } from '../../../src/narration/en/generation-lessons.ts';
