@@ -48,7 +48,7 @@ test('two releases run under one playhead, and the comparison travels in a link'
   await page.getByLabel('Left release').selectOption('16.0');
   await page.getByLabel('Right release').selectOption('16.4.1');
   await expect(findings(page)).toContainText('React 16.0 has lost Render');
-  await expect(page.getByText(/React 16\.4\.1 .* ignores: priority/)).toBeVisible();
+  await expect(page.getByText(/React 16\.4\.1 ignores .*: priority/)).toBeVisible();
   await expect(figure(page, 'Tasks finished')).toHaveText(['1', '2']);
   await button(page, 'Show it').click();
   await expect(cells(side(page, 'Right'), 'Task queue array')).toHaveText([/^Render/, /^<b>&"/]);

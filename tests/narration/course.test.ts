@@ -53,3 +53,13 @@ test.each([
   );
   await fc.assert(property, { seed: 5, numRuns: 40 });
 });
+
+test.each(['16.13', '17', '18'])('so has any scheduler scenario under React %s', async (react) => {
+  const property = fc.asyncProperty(schedulerScenarios, async (scenario) => {
+    const view = await viewOf({ scenario: { ...scenario, react } }).catch((error) => {
+      expect(error.problem).toMatchObject({ feature: 'endless-timer' });
+    });
+    if (view) expectWellTold(view, false);
+  });
+  await fc.assert(property, { seed: 6, numRuns: 40 });
+});

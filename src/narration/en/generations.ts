@@ -56,12 +56,12 @@ export const generations = {
     say`${task} throws an error at ${time} ms. It will not be called again.`,
 
   noQueue: (task: Mention): Sentence =>
-    say`An event asks for ${task}. There is no queue to wait in and no priority: it runs before this event ends.`,
+    say`${task} is asked for. There is no queue to wait in and no priority: it runs before this event ends.`,
   joinsBatch: (task: Mention, parent: Mention): Sentence =>
     say`${parent} asks for ${task}. Work is under way, so it joins the next batch, still inside the same event.`,
   flushes: say`React works through all that is pending. Until that is done, the browser can neither paint nor handle input.`,
   blocks: (task: Mention, work: number): Sentence =>
-    say`${task} runs. It cannot be paused, so it will hold the thread for all of its ${work} ms.`,
+    say`${task} runs. It cannot be paused, so it holds the thread for the ${work} ms that it takes.`,
   abandoned: (task: Mention): Sentence =>
     say`${task} was in the batch that the error ended, so it never runs.`,
   unblocks: (held: number): Sentence =>
@@ -110,11 +110,11 @@ export const generations = {
   idDeleted: (task: Mention, id: number): Sentence =>
     say`${task} is cancelled. Finding it in the array would take a search, so only id ${id} is deleted. A dead entry stays behind.`,
   scansEarly: (task: Mention, count: number): Sentence =>
-    say`The search for timeouts looks at every entry in turn. Number ${count}, ${task}, has not timed out, so it waits.`,
+    say`The search for timeouts looks at every entry in turn. Check ${count} finds that ${task} has not timed out.`,
   scansLate: (task: Mention, count: number): Sentence =>
-    say`The search for timeouts finds that entry number ${count}, ${task}, has timed out. It runs at once, from where it is.`,
+    say`Check ${count} of the search for timeouts finds that ${task} has timed out. It runs at once, from where it is.`,
   scansDead: (task: Mention, count: number): Sentence =>
-    say`Entry number ${count}, ${task}, has timed out, but its id is not in the hash, so the search passes it by.`,
+    say`Check ${count} finds that ${task} has timed out, but its id is not in the hash, so the search passes it by.`,
   shiftsLive: (task: Mention, id: number): Sentence =>
     say`${task} leaves the front of the array, and the rest move up. Its id, ${id}, is in the hash, so it is still wanted.`,
   shiftsDead: (task: Mention, id: number): Sentence =>
@@ -140,7 +140,7 @@ export const generations = {
     return say`${task} is unlinked. It was the only node, so head and tail are null.`;
   },
   collects: (task: Mention, count: number): Sentence =>
-    say`The search for timeouts finds that node number ${count}, ${task}, has timed out. It is noted, to run once the search is over.`,
+    say`Check ${count} of the search for timeouts finds that ${task} has timed out. It is noted, to run once the search is over.`,
   runsLinked: (task: Mention, left: number): Sentence =>
     say`${task} is the head and time remains, so it runs, with ${left} ms of work to do. It stays linked meanwhile.`,
 
@@ -173,10 +173,6 @@ export const generations = {
   framesStop: say`An animation frame arrives and finds no work, so the scheduler stops asking for frames.`,
   backupTimer: (deadline: number): Sentence =>
     say`No frame has come for three frame lengths, as in a hidden tab. A backup timer stands in, with a deadline of ${deadline} ms.`,
-  unslicedTurn: (time: number): Sentence =>
-    say`At ${time} ms the timer gives the scheduler a turn. Without a MessageChannel this release sets no deadline at all.`,
-  neverYields: (task: Mention, left: number): Sentence =>
-    say`${task} has ${left} ms of work left and asks shouldYield(). There is no deadline, so it carries on.`,
   forcesRate: (rate: number, length: number): Sentence =>
     say`forceFrameRate(${rate}) sets the length of a frame to ${length} ms.`,
 

@@ -95,7 +95,7 @@ export const practice = {
     say`${task} has the same key as ${other}, and a continuation goes ahead of its equals`,
 
   askNext: (time: number): Sentence =>
-    say`It is ${time} ms, and the scheduler has the thread. Which task runs next, or does it yield to the browser?`,
+    say`It is ${time} ms, and React has the thread. Which task runs next, or does it yield to the browser?`,
   run: (task: string): string => `Run ${task}`,
   yields: 'Yield',
   isDead: (picked: Mention, status: string): Sentence =>

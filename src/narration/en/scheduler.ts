@@ -45,7 +45,7 @@ export const scheduler = {
   ): Sentence {
     const relation = sooner ? 'sooner' : 'later';
     if (aTime === null && bTime === null) {
-      return say`${a} and ${b} are both idle, but the first has the ${relation} of two distant expiries`;
+      return say`${a} is idle like ${b}, and its distant expiry comes ${relation}`;
     }
     if (aTime === null) return say`${a} never expires, while ${b} does at ${bTime ?? 0}`;
     if (bTime === null) return say`${a} expires at ${aTime}, while ${b} never does`;
@@ -58,7 +58,7 @@ export const scheduler = {
   start: (count: number, release: string): Sentence =>
     say`React ${release} is about to get ${count === 1 ? 'one task' : `${count} tasks`}. Press Play, or step through it.`,
   scheduled: (task: Mention, priority: Priority, timeout: number, expires: number): Sentence =>
-    say`${task} is scheduled at ${priorities[priority]} priority. With a timeout of ${timeout} ms it expires at ${expires}, and that is its key in the queue.`,
+    say`${task} is scheduled at ${priorities[priority]} priority. With a timeout of ${timeout} ms it expires at ${expires}, which is its key.`,
   scheduledIdle: (task: Mention): Sentence =>
     say`${task} is scheduled at idle priority. Its timeout is over 12 days, so in practice it never expires.`,
   scheduledDelayed: (task: Mention, start: number): Sentence =>
@@ -73,6 +73,10 @@ export const scheduler = {
   setsTimeout: say`Nothing runs right away. The scheduler calls setTimeout(0), so it gets a turn once the browser has handled any input.`,
   sliceStarts: (start: number, deadline: number): Sentence =>
     say`At ${start} ms the browser gives the scheduler a turn. It will work through the queue and aims to hand back by ${deadline} ms.`,
+  unslicedTurn: (time: number): Sentence =>
+    say`At ${time} ms the timer gives the scheduler a turn. Without a MessageChannel this release sets no deadline at all.`,
+  neverYields: (task: Mention, left: number): Sentence =>
+    say`${task} has ${left} ms of work left and asks shouldYield(). There is no deadline, so it carries on.`,
   called: (task: Mention): Sentence =>
     say`${task} is the root, so it expires first, and the slice has time left. It runs, and stays in the heap meanwhile.`,
   resumed: (task: Mention, left: number): Sentence =>
@@ -95,6 +99,10 @@ export const scheduler = {
     say`${task} throws. Its callback was cleared before the call, so it stays behind as a dead entry and is not retried.`,
   yields: (reason: YieldReason): Sentence =>
     say`The slice ends because ${yieldReasons[reason]}. The scheduler asks for another turn, and the browser can handle input and paint.`,
+  clamped: (wait: number): Sentence =>
+    say`The scheduler calls setTimeout(0) for another turn. After six timers in a row, the browser makes each one wait ${wait} ms.`,
+  heldUp: (wait: number, scheduled: Sentence): Sentence =>
+    say`After its event waited ${wait} ms, ${scheduled}`,
   idle: say`The task queue is empty, so the scheduler stops asking for turns.`,
   armsTimer: (task: Mention, start: number): Sentence =>
     say`No task is ready, so one browser timer is set for the first delayed task: ${task}, at ${start} ms.`,
@@ -151,5 +159,5 @@ export const scheduler = {
   editAll: 'Edit all',
   editTask: (name: string): string => `Edit ${name}`,
   ignored: (release: string, fields: string): string =>
-    `React ${release} has no such feature, so it ignores: ${fields}.`,
+    `React ${release} ignores what it has no feature for: ${fields}.`,
 };

@@ -38,7 +38,7 @@ export function asksForTime(question: string, telling: Telling): Sentence {
   const job = state.running?.job ?? -1;
   const deadline = state.slice?.deadline ?? time;
   const text = words.generations;
-  if (deadline === Infinity) return text.neverYields(taskOf(job), workLeft(job));
+  if (deadline === Infinity) return words.scheduler.neverYields(taskOf(job), workLeft(job));
   return time < deadline
     ? text.hasTime(taskOf(job), question, deadline - time, workLeft(job))
     : text.outOfTime(taskOf(job), question, deadline, workLeft(job));

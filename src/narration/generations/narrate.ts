@@ -3,6 +3,7 @@ import { releaseOf, type OlderDesign } from '../../engine/scheduler/releases.ts'
 import { DEFAULT_RELEASE } from '../../engine/scheduler/scenario.ts';
 import type { Narration } from '../narration.ts';
 import { mentionTask } from '../scheduler/names.ts';
+import { withInputWait } from '../scheduler/waits.ts';
 import type { Sentence } from '../sentence.ts';
 import { narrateArray } from './array.ts';
 import { narrateBlocking } from './blocking.ts';
@@ -70,5 +71,5 @@ export function narrateGeneration(
   }
   const narration = design.narrate(step, telling);
   if (!narration) throw new RangeError(`React ${release} has no step “${step.kind}”`);
-  return narration;
+  return { ...narration, sentence: withInputWait(narration.sentence, snapshot, words) };
 }

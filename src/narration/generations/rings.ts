@@ -152,7 +152,9 @@ export function narrateRings(step: SchedulerLabStep, telling: Telling): Narratio
     case 'slice-start':
       return inTurn(
         'start',
-        step.deadline < Infinity ? turnStarts(step.deadline, telling) : text.unslicedTurn(time),
+        step.deadline < Infinity
+          ? turnStarts(step.deadline, telling)
+          : words.scheduler.unslicedTurn(time),
       );
     case 'call': {
       const say = step.expired ? text.runsTimedOut : text.runs;

@@ -10,6 +10,7 @@ import type { Fact, Listing, Narration } from '../narration.ts';
 import { formatNumber, type Mention, type Sentence } from '../sentence.ts';
 import * as code from './code.ts';
 import { jobKeyText, mentionTask, shownTime, sortTime } from './names.ts';
+import { clampOf, withInputWait } from './waits.ts';
 
 type SchedulerWords = Words<'scheduler' | 'sift'>;
 
@@ -59,7 +60,8 @@ export function narrateScheduler(
     { name: 'expiration', value: jobKeyText(jobOf(id), 'queue', words) },
   ];
   const timing = [number('now', time)];
-  if (state.slice) timing.push(number('deadline', state.slice.deadline));
+  const isUnsliced = state.slice?.deadline === Infinity;
+  if (state.slice && !isUnsliced) timing.push(number('deadline', state.slice.deadline));
 
   function told(sentence: Sentence, path: string, listing: Listing, variables = timing): Narration {
     return { sentence, path: path.split(' '), code: listing, variables };
@@ -68,6 +70,10 @@ export function narrateScheduler(
     told(sentence, 'onTurn', code.turnCode(line));
   const inLoop = (sentence: Sentence, line: code.LoopLine, job: number): Narration =>
     told(sentence, 'onTurn workLoop', code.workLoopCode(rules, line), about(job));
+  function requestInTurn(unclamped: Sentence): Narration {
+    const clamp = clampOf(snapshot);
+    return inTurn(clamp > 0 ? text.clamped(clamp) : unclamped, 'request');
+  }
 
   if (!step) {
     const { length } = scenario.tasks;
@@ -92,7 +98,12 @@ export function narrateScheduler(
       if (shownTime(jobOf(job), 'queue') === null) sentence = text.scheduledIdle(taskOf(job));
       if (delayed) sentence = text.scheduledDelayed(taskOf(job), startTime);
       const listing = code.scheduleCode(delayed ? 'start' : 'expiry');
-      return told(sentence, 'scheduleCallback', listing, about(job));
+      return told(
+        withInputWait(sentence, snapshot, words),
+        'scheduleCallback',
+        listing,
+        about(job),
+      );
     }
     case 'cancel': {
       const tell = jobOf(step.job).status === 'cancelled' ? text.cancelled : text.cancelledLate;
@@ -105,10 +116,11 @@ export function narrateScheduler(
     }
     case 'request-turn': {
       const sentence = step.via === 'timeout' ? text.setsTimeout : text.postsMessage;
-      if (state.host.turn?.source === 'timer') return inTurn(sentence, 'request');
+      if (state.host.turn?.source === 'timer') return requestInTurn(sentence);
       return told(sentence, 'scheduleCallback', code.scheduleCode('request'));
     }
     case 'slice-start':
+      if (isUnsliced) return inTurn(text.unslicedTurn(time), 'start');
       return inTurn(text.sliceStarts(step.start, step.deadline), 'start');
     case 'call': {
       const { owner, expirationTime } = jobOf(step.job);
@@ -122,7 +134,8 @@ export function narrateScheduler(
       const job = state.running?.job ?? -1;
       const { start = time, deadline = time } = state.slice ?? {};
       const left = at(workLeft, jobOf(job).owner);
-      const byTime = step.reason ? text.toldTime : text.carriesOn;
+      const unspent = isUnsliced ? text.neverYields : text.carriesOn;
+      const byTime = step.reason ? text.toldTime : unspent;
       const sentence =
         step.reason && step.reason !== 'time'
           ? text.toldOther(taskOf(job), step.reason, left)
@@ -139,7 +152,7 @@ export function narrateScheduler(
     case 'throw':
       return inLoop(text.threw(taskOf(step.job)), 'call', step.job);
     case 'yield':
-      return inTurn(text.yields(step.reason), 'request');
+      return requestInTurn(text.yields(step.reason));
     case 'idle':
       return inTurn(text.idle, 'idle');
     case 'arm-timer': {

@@ -29,8 +29,7 @@ export const generations: Catalogue['generations'] = {
   finishes: (task, time) => say`${task} 做完了全部工作，在 ${time} 毫秒返回。`,
   throws: (task, time) => say`${task} 在 ${time} 毫秒抛出错误，不会再被调用。`,
 
-  noQueue: (task) =>
-    say`一个事件发起了 ${task}。没有队列，也没有优先级：它会在这个事件结束前执行。`,
+  noQueue: (task) => say`${task} 被发起。没有队列，也没有优先级：它会在这个事件结束前执行。`,
   joinsBatch: (task, parent) =>
     say`${parent} 发起了 ${task}。工作正在进行，所以它加入下一批，仍在同一个事件里。`,
   flushes: say`React 处理所有待办的工作。做完之前，浏览器既不能绘制，也不能处理输入。`,
@@ -75,11 +74,11 @@ export const generations: Catalogue['generations'] = {
   enqueued: (task, id) => say`${task} 放到数组末尾，它的 id ${id} 写入记录有效回调的哈希表。`,
   idDeleted: (task, id) =>
     say`${task} 被取消。在数组里找它需要遍历，所以只删除 id ${id}，留下一个失效项。`,
-  scansEarly: (task, count) => say`查找超时要逐项检查。第 ${count} 项 ${task} 没有超时，继续等待。`,
+  scansEarly: (task, count) => say`查找超时要逐项检查。第 ${count} 次检查：${task} 没有超时。`,
   scansLate: (task, count) =>
-    say`查找超时时发现第 ${count} 项 ${task} 已超时。它就在原位立即执行。`,
+    say`查找超时的第 ${count} 次检查发现 ${task} 已超时。它就在原位立即执行。`,
   scansDead: (task, count) =>
-    say`第 ${count} 项 ${task} 已超时，但它的 id 不在哈希表里，于是跳过。`,
+    say`第 ${count} 次检查发现 ${task} 已超时，但它的 id 不在哈希表里，于是跳过。`,
   shiftsLive: (task, id) =>
     say`${task} 从数组头部取出，其余各项前移。它的 id ${id} 在哈希表里，说明仍然有效。`,
   shiftsDead: (task, id) =>
@@ -103,7 +102,7 @@ export const generations: Catalogue['generations'] = {
     return say`${task} 被摘除。它是唯一的节点，所以头尾指针都成了 null。`;
   },
   collects: (task, count) =>
-    say`查找超时时发现第 ${count} 个节点 ${task} 已超时。先记下，查找结束后再执行。`,
+    say`查找超时的第 ${count} 次检查发现 ${task} 已超时。先记下，查找结束后再执行。`,
   runsLinked: (task, left) =>
     say`${task} 是头节点，时间还有剩余，于是执行，有 ${left} 毫秒的工作。其间它仍在链表里。`,
 
@@ -131,10 +130,6 @@ export const generations: Catalogue['generations'] = {
   framesStop: say`动画帧到来时没有工作可做，于是调度器不再请求新的帧。`,
   backupTimer: (deadline) =>
     say`三个帧长过去了还没有帧，就像在后台标签页里。备用定时器顶上，截止时间为 ${deadline} 毫秒。`,
-  unslicedTurn: (time) =>
-    say`${time} 毫秒时定时器把线程交给调度器。没有 MessageChannel 时，这个版本完全不设截止时间。`,
-  neverYields: (task, left) =>
-    say`${task} 还剩 ${left} 毫秒的工作，询问 shouldYield()。没有截止时间，所以继续。`,
   forcesRate: (rate, length) => say`forceFrameRate(${rate}) 把帧长设为 ${length} 毫秒。`,
 
   designs: {

@@ -74,7 +74,7 @@ export const practice: Catalogue['practice'] = {
   continuationTies: (task, other) => say`${task} 与 ${other} 的键相同，而续体排在同键任务之前`,
 
   askNext: (time) =>
-    say`现在是 ${time} 毫秒，线程在调度器手里。接下来执行哪个任务，还是让出给浏览器？`,
+    say`现在是 ${time} 毫秒，线程在 React 手里。接下来执行哪个任务，还是让出给浏览器？`,
   run: (task) => `执行 ${task}`,
   yields: '让出',
   isDead: (picked, status) => say`${picked} 是失效项（${status}），已经没有可调用的回调。`,

@@ -52,6 +52,10 @@ export const scheduler: SchedulerWords = {
   setsTimeout: say`任务不会立刻执行。调度器调用 setTimeout(0)，等浏览器处理完输入后再轮到它。`,
   sliceStarts: (start, deadline) =>
     say`${start} 毫秒时，浏览器把线程交给调度器。它将依次处理队列，力争在 ${deadline} 毫秒前交还。`,
+  unslicedTurn: (time) =>
+    say`${time} 毫秒时定时器把线程交给调度器。没有 MessageChannel 时，这个版本完全不设截止时间。`,
+  neverYields: (task, left) =>
+    say`${task} 还剩 ${left} 毫秒的工作，询问 shouldYield()。没有截止时间，所以继续。`,
   called: (task) => say`${task} 是根，最先过期，而时间片还有剩余。它开始执行，其间仍留在堆里。`,
   resumed: (task, left) => say`${task} 又成为根，于是执行它的续体，还剩 ${left} 毫秒的工作。`,
   calledExpired: (task, expired) =>
@@ -69,6 +73,9 @@ export const scheduler: SchedulerWords = {
   threw: (task) => say`${task} 抛出错误。它的回调在调用前就已清空，所以成为失效项，不会重试。`,
   yields: (reason) =>
     say`因为${yieldReasons[reason]}，时间片结束。调度器申请下一轮，浏览器得以处理输入和绘制。`,
+  clamped: (wait) =>
+    say`调度器调用 setTimeout(0) 申请下一轮。连续六个定时器之后，浏览器让每个都等 ${wait} 毫秒。`,
+  heldUp: (wait, scheduled) => say`事件等了 ${wait} 毫秒后，${scheduled}`,
   idle: say`任务队列已空，调度器不再申请下一轮。`,
   armsTimer: (task, start) =>
     say`没有就绪的任务，于是为最早的延迟任务设一个浏览器定时器：${task}，${start} 毫秒。`,

@@ -83,5 +83,5 @@ test('so does a table pasted onto the page', async () => {
 
 test('the page says which fields a release ignores', async () => {
   await renderPage({ lab: 'scheduler', tasks: [{ name: 'A', timeout: 9 }] });
-  expect(screen.getByText(/React 19 .* ignores: timeout/)).toBeDefined();
+  expect(screen.getByText(/React 19 ignores .*: timeout/)).toBeDefined();
 });
