@@ -69,6 +69,7 @@ export const updatesPage = {
 
   rendering: 'Rendering',
   pending: 'Pending',
+  firstPending: 'First pending',
   commits: 'Commits',
   byFiber: 'by fiber',
   byPhase: 'by phase',

@@ -36,7 +36,7 @@ export const updates = {
   start: (components: number, eventCount: number, release: string): Sentence =>
     say`React ${release} has ${plural(components, 'component')} on screen and nothing to do. ${eventCount === 0 ? 'Add an event to update one' : `${plural(eventCount, 'event')} will come`}.`,
   end: (time: number, commits: number): Sentence =>
-    say`Nothing is left to do at ${time} ms. The screen changed in ${plural(commits, 'commit')}.`,
+    say`Nothing is left to do at ${time} ms. React made ${plural(commits, 'commit')}.`,
   endWaiting: (work: Mention): Sentence =>
     say`No more events come. The work for ${work} stays pending, behind data that never arrives.`,
 
@@ -59,7 +59,7 @@ export const updates = {
   lanesTaken: (group: Mention): Sentence =>
     say`New work needs a lane, but every ${group} lane is taken by the current or latest render, so the search goes on.`,
   blocked: (start: number, end: number): Sentence =>
-    say`Other code holds the thread from ${start} to ${end} ms. React can do nothing, but its deadlines draw nearer.`,
+    say`Other code holds the thread from ${start} to ${end} ms. Meanwhile React can do nothing, and input must wait.`,
   dataArrives: (name: string): Sentence =>
     say`The data for ${name} arrives. A component that needs it no longer suspends.`,
 
@@ -69,12 +69,18 @@ export const updates = {
     say`The most urgent work is now ${work}, so React cancels its old task and pushes a new one, at ${priority} priority.`,
   keepsTask: (work: Mention): Sentence =>
     say`The next render is for ${work}, and the task in the heap will do for that, so React schedules no other.`,
+  defaultWaits: (work: Mention, transition: Mention): Sentence =>
+    say`${work} is more urgent, but in React 19 it never interrupts a transition. The render for ${transition} goes on first.`,
+  guessedIdle: (work: Mention, priority: Mention): Sentence =>
+    say`The next work is ${work}. React guesses its priority from the time left, and more than 5250 ms gets a task at ${priority} priority.`,
+  syncFinishesFirst: (expired: Mention): Sentence =>
+    say`A render goes into React’s synchronous queue. Before all else, it will finish the half-built tree for ${expired}.`,
   syncInMicrotask: (work: Mention): Sentence =>
     say`The work for ${work} cannot wait for the scheduler: it gets no task, and renders before this turn ends.`,
   syncInQueue: (work: Mention): Sentence =>
     say`The work for ${work} goes into React’s synchronous queue. An immediate task flushes that, if nothing does sooner.`,
-  taskTimesOut: (time: number): Sentence =>
-    say`The task is called at ${time} ms, past its expiry. Everything that has expired by now will render in one synchronous batch.`,
+  taskTimesOut: (time: number, work: Mention): Sentence =>
+    say`The task is called at ${time} ms, too late. So React renders for the present moment, ${work}: one synchronous batch of all that has expired.`,
   laneTurnsSync: (work: Mention): Sentence =>
     say`${work} has waited past its deadline and expires. It now counts as synchronous, ahead of everything else.`,
   laneStopsSlicing: (work: Mention): Sentence =>
@@ -82,6 +88,8 @@ export const updates = {
 
   interrupted: (work: Mention, by: Mention): Sentence =>
     say`React turns to ${by} and throws away the tree that it was building for ${work}. None of it reached the screen.`,
+  givesUpWaiting: (work: Mention, by: Mention): Sentence =>
+    say`The tree for ${work} can only wait for data, so React throws it away and turns to ${by}.`,
   restarted: (work: Mention): Sentence =>
     say`The tree being built for ${work} is out of date, so React throws it away and will start again from the root.`,
   renderStarts: (work: Mention, mode: RenderMode): Sentence =>
@@ -90,7 +98,7 @@ export const updates = {
     say`At ${time} ms shouldYield is true, so the render pauses. All it has to remember is the next fiber, ${next}.`,
   pausesForData: say`This render can only wait for data now, so it stops holding the thread and goes on in slices.`,
   resumes: (next: Mention): Sentence =>
-    say`Nothing more urgent has taken over, so the render carries on where it paused, at ${next}.`,
+    say`Nothing has interrupted it, so the render carries on where it paused, at ${next}.`,
   resumesUnsliced: (next: Mention): Sentence =>
     say`The render carries on at ${next}. It has expired, so this time it will not pause.`,
 
@@ -186,7 +194,20 @@ export const updates = {
   batchEnds: (time: number): Sentence =>
     say`The stack is empty at ${time} ms. Only now can the browser paint the changes or handle input.`,
 
-  differ: (left: Sentence, right: Sentence): Sentence => say`${left}, while ${right}.`,
+  differ: (left: Sentence, right: Sentence): Sentence => say`${left}. ${right}.`,
+  differBecause: (deed: Sentence, cause: Sentence): Sentence => say`${deed}, ${cause}`,
+  differCauses: {
+    stack: say`in a batch that nothing can interrupt`,
+    interrupt: (work: Mention): Sentence => say`having dropped its tree for ${work}`,
+    data: say`after holding back a tree that waited on data`,
+    delay: say`after putting off a fallback`,
+    throttle: say`after a delay to avoid flicker`,
+    stale: say`after redoing a tree that went out of date`,
+    expired: (work: Mention): Sentence => say`since ${work} has expired`,
+    skipped: (append: string): Sentence => say`having skipped the update ${append}`,
+    paused: say`after a pause for the browser`,
+    rendering: (work: Mention): Sentence => say`in a render for ${work}`,
+  },
   differRender: (release: string, fiber: Mention, state: string, time: number): Sentence =>
     say`React ${release} renders ${fiber}${state && ` with ${state}`} at ${time} ms`,
   differCommit: (release: string, time: number): Sentence =>

@@ -51,19 +51,19 @@ export function groupLabel(name: GroupName): string {
 }
 
 /** As in `Sync + Transition[8, 9]`: a group of several lanes shows which bits are meant. */
-function lanesText(release: '17' | '19', lanes: Work): string {
+function lanesText(release: '17' | '19', lanes: Work, most: number): string {
   const names = LANE_GROUPS[release]
     .filter((group) => group.lanes & lanes)
     .map((group) => {
       if (mostUrgentLane(group.lanes) === group.lanes) return groupLabel(group.name);
       const bits = eachLane(group.lanes & lanes).map(bitOf);
-      return `${groupLabel(group.name)}[${abridge(bits, ', ')}]`;
+      return `${groupLabel(group.name)}[${abridge(bits, ', ', most)}]`;
     });
-  return abridge(names, ' + ');
+  return abridge(names, ' + ', most);
 }
 
-function abridge(parts: readonly (string | number)[], separator: string): string {
-  const shown = parts.length > MOST_GROUPS ? [...parts.slice(0, MOST_GROUPS - 1), '…'] : parts;
+function abridge(parts: readonly (string | number)[], separator: string, most: number): string {
+  const shown = parts.length > most ? [...parts.slice(0, most - 1), '…'] : parts;
   return shown.join(separator);
 }
 
@@ -75,10 +75,16 @@ export function toneOfWork(run: UpdatesRun, work: Work): Priority {
   return groupOf(LANE_GROUPS[release], work).priority ?? 'immediate';
 }
 
-export function workText(run: UpdatesRun, work: Work, { updates }: Words<'updates'>): string {
+/** `most` is how many groups, and how many bits of each, may be named. */
+export function workText(
+  run: UpdatesRun,
+  work: Work,
+  { updates }: Words<'updates'>,
+  most: number = MOST_GROUPS,
+): string {
   const release = updatesReleaseOf(run.scenario);
   if (work === 0 || release === '15') return '–';
-  if (release !== '16.13') return lanesText(release, work);
+  if (release !== '16.13') return lanesText(release, work, most);
   if (work === SYNC) return 'Sync';
   if (work <= IDLE) return work === IDLE ? 'Idle' : 'Never';
   return updates.expiry(formatNumber(toMs(work)));

@@ -56,12 +56,19 @@ function tellWorkLoop(
   ): Narration => told(sentence, 'render', code.renderCode(line), { work: rendering, ...more });
 
   switch (step.kind) {
-    case 'interrupt':
+    case 'interrupt': {
       if (step.by === 0) return at('discard', text.restarted(rendering));
-      return at('discard', text.interrupted(rendering, work(step.by)), {
+      const { suspended } = state.root;
+      const waits =
+        telling.release === '16.13'
+          ? suspended >= step.work && step.by < step.work
+          : suspended & step.work;
+      const tell = waits ? text.givesUpWaiting : text.interrupted;
+      return at('discard', tell(rendering, work(step.by)), {
         work: work(step.by),
         'in progress': rendering,
       });
+    }
     case 'render-start':
       return at('start', text.renderStarts(rendering, step.mode), {
         sliced: String(isSliced(step.mode)),

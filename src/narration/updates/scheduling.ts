@@ -1,5 +1,11 @@
 import { at } from '../../engine/arrays.ts';
-import { bucketEnd, fromMs, patienceOf } from '../../engine/updates/models/expiration-times.ts';
+import {
+  bucketEnd,
+  fromMs,
+  IDLE,
+  patienceOf,
+} from '../../engine/updates/models/expiration-times.ts';
+import { GROUPS_19 } from '../../engine/updates/models/lane-groups.ts';
 import { updateEventAt } from '../../engine/updates/read.ts';
 import { DEFAULT_KIND } from '../../engine/updates/scenario.ts';
 import type { StepOf } from '../../engine/updates/steps.ts';
@@ -50,20 +56,30 @@ export function tellScheduling(
   const next = telling.work(step.work);
   if (step.kind === 'work-expires') {
     const byLane = release === '17' ? text.laneTurnsSync : text.laneStopsSlicing;
-    const sentence = release === '16.13' ? text.taskTimesOut(time) : byLane(next);
+    const sentence = release === '16.13' ? text.taskTimesOut(time, next) : byLane(next);
     return told(sentence, 'ensureScheduled', scheduleCode('expire'), { now: time, expired: next });
   }
+  const inProgress = state.render?.work ?? 0;
   if (step.kind === 'sync-work') {
     const tell = release === '19' ? text.syncInMicrotask : text.syncInQueue;
-    return told(tell(next), 'ensureScheduled', scheduleCode('sync'), { next });
+    const resumes = release === '17' && (inProgress & state.root.expired) !== 0;
+    const sentence = resumes ? text.syncFinishesFirst(telling.work(inProgress)) : tell(next);
+    return told(sentence, 'ensureScheduled', scheduleCode('sync'), { next });
   }
 
   const job = at(state.scheduler.jobs, step.job);
   const priority = { text: words.scheduler.priorities[job.priority], tone: job.priority };
   const variables = { next, priority, expiration: jobKeyText(job, 'queue', words) };
   if (step.kind === 'keep-task') {
-    return told(text.keepsTask(next), 'ensureScheduled', scheduleCode('keep'), variables);
+    const passedOver =
+      release === '19' ? state.root.pending & ~state.root.suspended & GROUPS_19.Default.lanes : 0;
+    const sentence =
+      passedOver && step.work & GROUPS_19.Transition.lanes
+        ? text.defaultWaits(telling.work(passedOver), next)
+        : text.keepsTask(next);
+    return told(sentence, 'ensureScheduled', scheduleCode('keep'), variables);
   }
-  const tell = step.replaces ? text.replacesTask : text.newTask;
+  let tell = step.replaces ? text.replacesTask : text.newTask;
+  if (release === '16.13' && job.priority === 'idle' && step.work > IDLE) tell = text.guessedIdle;
   return told(tell(next, priority), 'ensureScheduled', scheduleCode('task'), variables);
 }

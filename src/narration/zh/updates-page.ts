@@ -70,6 +70,7 @@ export const updatesPage: typeof english = {
 
   rendering: '正在渲染',
   pending: '待处理',
+  firstPending: '最先待处理',
   commits: '提交次数',
   byFiber: '按 fiber',
   byPhase: '按阶段',

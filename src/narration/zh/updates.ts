@@ -29,7 +29,7 @@ export const updates: Catalogue['updates'] = {
 
   start: (components, eventCount, release) =>
     say`React ${release} 已把 ${components} 个组件显示在屏幕上，暂时无事可做。${eventCount === 0 ? '添加一个事件来更新组件' : `接下来有 ${eventCount} 个事件`}。`,
-  end: (time, commits) => say`到 ${time} 毫秒已无事可做。屏幕经过 ${commits} 次提交发生了变化。`,
+  end: (time, commits) => say`到 ${time} 毫秒已无事可做。React 共提交了 ${commits} 次。`,
   endWaiting: (work) => say`不再有事件到来。${work} 的工作仍未完成，因为所等的数据始终没有到达。`,
 
   appends: (kind, append, target) => say`${events[kind]}向 ${target} 追加 ${append}。`,
@@ -45,7 +45,7 @@ export const updates: Catalogue['updates'] = {
   lanesTaken: (group) =>
     say`新工作需要一条车道，但 ${group} 的车道全被当前或最近一次渲染占用，于是继续寻找。`,
   blocked: (start, end) =>
-    say`其他代码从 ${start} 毫秒到 ${end} 毫秒占用线程。React 什么也做不了，期限却越来越近。`,
+    say`其他代码从 ${start} 毫秒到 ${end} 毫秒占用线程。其间 React 什么也做不了，输入也只能等待。`,
   dataArrives: (name) => say`${name} 的数据到达。需要它的组件不再挂起。`,
 
   newTask: (work, priority) =>
@@ -53,22 +53,29 @@ export const updates: Catalogue['updates'] = {
   replacesTask: (work, priority) =>
     say`现在最紧急的工作是 ${work}，React 取消旧任务，压入一个 ${priority} 优先级的新任务。`,
   keepsTask: (work) => say`下一次渲染的是 ${work}，堆里已有的任务就够用，所以不再安排新任务。`,
+  defaultWaits: (work, transition) =>
+    say`${work} 更紧急，但在 React 19 中它从不打断过渡。${transition} 的渲染先继续。`,
+  guessedIdle: (work, priority) =>
+    say`下一项工作是 ${work}。React 按剩余时间推测优先级，超过 5250 毫秒就得到 ${priority} 优先级的任务。`,
+  syncFinishesFirst: (expired) =>
+    say`一次渲染进入 React 的同步队列。它会先完成 ${expired} 那棵构建到一半的树。`,
   syncInMicrotask: (work) => say`${work} 的工作等不及调度器：它没有任务，在本轮结束前就会渲染。`,
   syncInQueue: (work) =>
     say`${work} 的工作进入 React 的同步队列。若没有被提前清空，一个立即任务会清空它。`,
-  taskTimesOut: (time) =>
-    say`任务在 ${time} 毫秒才被调用，已经过期。到此刻为止过期的所有更新将同步地一批渲染。`,
+  taskTimesOut: (time, work) =>
+    say`任务在 ${time} 毫秒才被调用，已经过期。React 改以此刻（${work}）渲染：所有已过期的更新同步地一批完成。`,
   laneTurnsSync: (work) => say`${work} 等过了期限而过期。它现在算作同步工作，排在一切之前。`,
   laneStopsSlicing: (work) => say`${work} 等过了期限而过期。它的先后次序不变，但不再分片。`,
 
   interrupted: (work, by) =>
     say`React 转去处理 ${by}，丢弃了正在为 ${work} 构建的树。这棵树从未出现在屏幕上。`,
+  givesUpWaiting: (work, by) => say`${work} 的树只能等数据，所以 React 丢弃它，转去处理 ${by}。`,
   restarted: (work) => say`正在为 ${work} 构建的树已经过时，React 丢弃它，之后从根重新开始。`,
   renderStarts: (work, mode) => say`${work} 的渲染从根的副本开始。${modes[mode]}`,
   pauses: (next, time) =>
     say`${time} 毫秒时 shouldYield 为真，渲染暂停。它只需记住下一个 fiber：${next}。`,
   pausesForData: say`这次渲染现在只能等数据，所以不再占着线程，改为分片继续。`,
-  resumes: (next) => say`没有更紧急的工作插队，渲染从暂停处 ${next} 继续。`,
+  resumes: (next) => say`没有工作打断它，渲染从暂停处 ${next} 继续。`,
   resumesUnsliced: (next) => say`渲染从 ${next} 继续。它已过期，这次不会再暂停。`,
 
   passes: (fiber) =>
@@ -144,7 +151,20 @@ export const updates: Catalogue['updates'] = {
   flushes: (fiber) => say`处理函数已返回。React 15 递归地更新脏组件 ${fiber}，这个过程无法被打断。`,
   batchEnds: (time) => say`调用栈在 ${time} 毫秒清空。直到现在，浏览器才能绘制变化或处理输入。`,
 
-  differ: (left, right) => say`${left}，而 ${right}。`,
+  differ: (left, right) => say`${left}。${right}。`,
+  differBecause: (deed, cause) => say`${deed}，${cause}`,
+  differCauses: {
+    stack: say`这一批无法被打断`,
+    interrupt: (work) => say`此前丢弃了 ${work} 的树`,
+    data: say`此前有一棵树因等数据而没有提交`,
+    delay: say`此前推迟了后备内容`,
+    throttle: say`此前为避免闪烁而暂缓`,
+    stale: say`此前重做了一棵过时的树`,
+    expired: (work) => say`因为 ${work} 已过期`,
+    skipped: (append) => say`此前跳过了更新 ${append}`,
+    paused: say`此前为浏览器暂停过`,
+    rendering: (work) => say`这次渲染的是 ${work}`,
+  },
   differRender: (release, fiber, state, time) =>
     say`React ${release} 在 ${time} 毫秒${state && `用 ${state} `}渲染 ${fiber}`,
   differCommit: (release, time) => say`React ${release} 在 ${time} 毫秒提交`,

@@ -8,6 +8,7 @@ import { stopOf } from '../../engine/updates/steps.ts';
 import type { Catalogue } from '../../narration/catalogue.ts';
 import { updates } from '../../narration/en/updates.ts';
 import type { Sentence } from '../../narration/sentence.ts';
+import { causesBetween, type Cause } from '../../narration/updates/cause.ts';
 import { mentionFiber, quoteIfAny } from '../../narration/updates/names.ts';
 
 /** A render or a commit: what can be seen from outside React, whatever its priorities are called. */
@@ -67,21 +68,41 @@ function* deedsOf(run: UpdatesRun, text: Catalogue['updates']): Generator<Deed, 
   };
 }
 
-/** Where two releases first render or commit differently; null if they never do. */
+interface Side {
+  readonly deed: Deed;
+  readonly causes: readonly Cause[];
+}
+
+/** A side's deed, with the first of its decisions that the other side did not also make. */
+function explain({ deed, causes }: Side, other: Side, text: Catalogue['updates']): Sentence {
+  const cause =
+    causes.find(({ name }) => !other.causes.some((shared) => shared.name === name)) ??
+    causes.at(-1);
+  return cause ? text.differBecause(deed.clause(), cause.clause) : deed.clause();
+}
+
+/** Where two releases first render or commit differently, and why; null if they never do. */
 export function firstDifference(
   left: UpdatesRun,
   right: UpdatesRun,
   translation: Catalogue | null,
 ): Difference | null {
-  const text = translation?.updates ?? updates;
+  const words = translation ?? { updates };
+  const text = words.updates;
+  const sideOf = (run: UpdatesRun, deed: Deed, agreed = 0): Side => ({
+    deed,
+    causes: deed.signature === END ? [] : causesBetween(run, [agreed, deed.step], words),
+  });
   const [lefts, rights] = [deedsOf(left, text), deedsOf(right, text)];
-  for (;;) {
+  for (let agreed: number[] = []; ;) {
     const [a, b] = [lefts.next().value, rights.next().value];
     if (a.signature !== b.signature) {
-      const time = Math.min(a.time, b.time);
-      return { time, steps: [a.step, b.step], sentence: text.differ(a.clause(), b.clause()) };
+      const [one, other] = [sideOf(left, a, agreed[0]), sideOf(right, b, agreed[1])];
+      const sentence = text.differ(explain(one, other, text), explain(other, one, text));
+      return { time: Math.min(a.time, b.time), steps: [a.step, b.step], sentence };
     }
     if (a.signature === END) return null;
+    agreed = [a.step, b.step];
   }
 }
 

@@ -55,7 +55,11 @@ function factsOf(moment: Moment): Fact[] {
       name: text.rendering,
       value: named(renderingWork(moment)),
     },
-    { name: text.pending, value: named(state.root.pending) },
+    // 16.13's root knows only the most urgent of its times.
+    {
+      name: release === '16.13' ? text.firstPending : text.pending,
+      value: named(state.root.pending),
+    },
   ];
   return [
     { name: words.scheduler.clock, value: duration(time, words) },

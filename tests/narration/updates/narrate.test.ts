@@ -105,3 +105,34 @@ test('every kind of step, in every release and language, gets a whole sentence t
     expect.arrayContaining(['hold', 'ping', 'retry', 'work-expires', 'not-mounted']),
   );
 });
+
+function sentencesOf(react, story) {
+  const run = runOn(react, story);
+  return Array.from(run.trace.walk(), (snapshot) =>
+    plainText(narrateUpdates(run, snapshot, en).sentence),
+  ).join('\n');
+}
+
+const TREE = [
+  { name: 'App' },
+  { name: 'List', parent: 'App', cost: 6 },
+  { name: 'Row', parent: 'List', cost: 6 },
+];
+const TRANSITION = { at: 0, update: ['List'], append: 'a', kind: 'transition' };
+
+test('React 19 is said to let a default update wait behind a transition', () => {
+  const story = { components: TREE, events: [TRANSITION, { at: 2, update: ['App'], append: 'b' }] };
+  expect(sentencesOf('19', story)).toMatch(
+    /Default is more urgent, .* Transition\[8\] goes on first/,
+  );
+});
+
+test('React 17 is said to finish an expired tree before the update that flushes it', () => {
+  const { scenario } = UPDATES_LESSONS.find(({ id }) => id === 'expiry');
+  expect(sentencesOf('17', scenario)).toContain('finish the half-built tree for Transition[13].');
+});
+
+test('React 16.13 is said to take a distant expiry for idle work', () => {
+  const story = { components: TREE, events: [{ ...TRANSITION, timeout: 9000 }] };
+  expect(sentencesOf('16.13', story)).toMatch(/expiry 9250\. .* at idle priority/);
+});

@@ -174,8 +174,49 @@ test('two releases differ at their first unlike render or commit, whatever their
   const { time, sentence } = between('stack-against-fiber', '15', '19');
   expect([time, plainText(sentence)]).toEqual([
     14,
-    'React 15 renders RowB at 14 ms, while React 19 renders Input with “k” at 14 ms.',
+    'React 15 renders RowB at 14 ms, in a batch that nothing can interrupt. React 19 renders Input with “k” at 14 ms, having dropped its tree for Transition[8].',
   ]);
   expect(between('waiting-on-data', '17', '19').time).toBe(24);
   expect(between('rebase', '17', '19')).toBeNull();
+});
+
+test('a first difference names the decision that only one side made', () => {
+  const runs = ['17', '19'].map((react) => runOn(react, storyOf('waiting-on-data')));
+  expect(plainText(firstDifference(...runs, null).sentence)).toMatch(
+    /^React 17 .*, after holding back a tree that waited on data\. React 19 commits at 24 ms, in a render for Transition\[9\]\.$/,
+  );
+});
+
+test.each(Object.keys(STAGES))(
+  'names that begin alike can be told apart on the %s stage',
+  (stage) => {
+    const children = ['Input', 'Results', 'Filters'].map((end) => ({
+      name: `ProductSearch${end}`,
+      parent: 'App',
+    }));
+    const view = createView(
+      runOn('19', { components: [{ name: 'App' }, ...children], events: [] }),
+      null,
+    );
+    const { boxes } = view.at(0).scene(STAGES[stage]);
+    const subjectsByName = new Map();
+    for (const { subject, lines } of boxes.filter((box) => box.subject !== undefined)) {
+      subjectsByName.set(
+        lines[0].text,
+        new Set([...(subjectsByName.get(lines[0].text) ?? []), subject]),
+      );
+    }
+    expect(subjectsByName.size).toBeGreaterThanOrEqual(5);
+    expect([...subjectsByName].filter(([, subjects]) => subjects.size > 1)).toEqual([]);
+  },
+);
+
+test('a deep call stack is folded between its first frames and its last', () => {
+  const events = [{ at: 0, update: ['C0'], append: 'a' }];
+  const run = runOn('15', { components: treeOf(60, (index) => index - 1), events });
+  const { groups } = createView(run, null)
+    .at(snapshotsOf(run, 'render')[50].index)
+    .scene(STAGES.wide);
+  const frames = groups.find(({ name }) => name === 'Call stack').targets.map(({ name }) => name);
+  expect(frames.slice(-2)).toEqual([expect.stringMatching(/more$/), 'update(C50)']);
 });

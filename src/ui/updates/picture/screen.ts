@@ -4,8 +4,9 @@ import { componentOfFiber, placeOfFiber, tagOfFiber } from '../../../engine/upda
 import { fibersUnder } from '../../../engine/updates/read.ts';
 import { quoteState } from '../../../narration/updates/names.ts';
 import { MIN_TEXT, type Area, type Canvas, type Target } from '../../picture/scene.ts';
-import { clipText, textWidth } from '../../picture/text.ts';
+import { textWidth } from '../../picture/text.ts';
 import type { Moment } from '../moment.ts';
+import { clipMiddle } from './clip-middle.ts';
 import { pathOf, type Shape } from './shape.ts';
 
 const PITCH = 27;
@@ -76,7 +77,9 @@ function choose(
     notable: false,
     empty: true,
   };
-  return [...lines.filter((line) => kept.has(line)), rest];
+  // It stands where the first of those that it counts would have been.
+  const first = lines.findIndex((line) => !kept.has(line));
+  return lines.filter((line) => kept.has(line)).toSpliced(first, 0, rest);
 }
 
 /** Down a column or, in an area one line high, across it. */
@@ -102,7 +105,7 @@ export function drawLines(
       height: PITCH - GAP,
     };
     const line = {
-      text: clipText(text, MIN_TEXT, width - 2),
+      text: clipMiddle(text, MIN_TEXT, width - 2),
       size: MIN_TEXT,
       strong: notable && !empty,
     };

@@ -3,6 +3,8 @@ import { at } from '../../../engine/arrays.ts';
 import { drawBlueprint } from '../../../engine/updates/blueprint.ts';
 import { placeOf, ROOT_PLACE } from '../../../engine/updates/ids.ts';
 import { updatesReleaseOf, type UpdatesScenario } from '../../../engine/updates/scenario.ts';
+import { MIN_TEXT } from '../../picture/scene.ts';
+import { textWidth } from '../../picture/text.ts';
 
 export interface ShapeNode {
   readonly place: number;
@@ -19,6 +21,8 @@ export interface Shape {
   readonly byPlace: ReadonlyMap<number, ShapeNode>;
   readonly columns: number;
   readonly levels: number;
+  /** Of the longest name, in the smallest text. */
+  readonly nameWidth: number;
 }
 
 export function shapeOf(scenario: UpdatesScenario): Shape {
@@ -54,6 +58,7 @@ export function shapeOf(scenario: UpdatesScenario): Shape {
     byPlace: new Map(nodes.map((node) => [node.place, node])),
     columns: Math.max(...nodes.map(({ column }) => column)) + 1,
     levels: hierarchy.height + 1,
+    nameWidth: Math.max(...components.map(({ name }) => textWidth(name, MIN_TEXT))),
   };
 }
 

@@ -17,14 +17,26 @@ export interface TreeLayout {
 
 type Size = Pick<Area, 'width' | 'height'>;
 
-const TIDY = { column: 68, level: 43, widestColumn: 118, tallestLevel: 70, gap: 15 };
+const TIDY = {
+  column: 68,
+  level: 43,
+  widestColumn: 118,
+  tallestLevel: 70,
+  gap: 15,
+  longestName: 1.25,
+};
 const ROW = { least: 22, most: 30, gap: 3, indent: 12, narrowest: 104, widest: 220 };
 
-function tidyLayout({ nodes, columns, levels }: Shape, { width, height }: Size): TreeLayout | null {
+function tidyLayout(
+  { nodes, columns, levels, nameWidth }: Shape,
+  { width, height }: Size,
+): TreeLayout | null {
   const column = Math.min(TIDY.widestColumn, (width + TIDY.gap) / columns);
   const level = Math.min(TIDY.tallestLevel, (height + 6) / levels);
   if (column < TIDY.column || level < TIDY.level) return null;
   const size = { width: Math.min(96, column - TIDY.gap), height: Math.min(40, level - 11) };
+  // Rows have more room for a long name.
+  if (nameWidth > size.width * TIDY.longestName) return null;
   const left = (width - (columns - 1) * column) / 2;
   const seats = nodes.map((node) => ({
     node,

@@ -2,6 +2,7 @@ import type { Area, Canvas, Edge, Point, Target, TextLine } from '../../picture/
 import { clipText, fitText } from '../../picture/text.ts';
 import type { Moment } from '../moment.ts';
 import { drawNote } from './chips.ts';
+import { clipMiddle } from './clip-middle.ts';
 import { fiberLook, type FiberLook, type Side } from './looks.ts';
 import type { ShapeNode } from './shape.ts';
 import type { Seat, TreeLayout } from './tree-layout.ts';
@@ -16,10 +17,13 @@ function linesOf({ title, detail, hasState }: FiberLook, seat: Seat, isRow: bool
     const count = seat.folded > 0 ? ` +${seat.folded}` : '';
     const full = hasState ? `${title} ${detail}` : detail ? `${title} · ${detail}` : title;
     const fits = hasState || clipText(full + count, 12, room) === full + count;
-    return [{ text: clipText(fits ? full : title, 12, room - 8 * count.length) + count, size: 12 }];
+    return [
+      { text: clipMiddle(fits ? full : title, 12, room - 8 * count.length) + count, size: 12 },
+    ];
   }
   const size = seat.height < 36 ? 12 : 13;
-  const name = fitText(title, size, room);
+  const { size: fitted } = fitText(title, size, room);
+  const name = { text: clipMiddle(title, fitted, room), size: fitted };
   return detail
     ? [name, { ...fitText(detail, hasState ? size : 12, room), strong: hasState }]
     : [name];

@@ -25,7 +25,8 @@ function fieldsOf({ run, release, state, current, words }: Moment, isComponent: 
   ];
   const work = (name: string, field: 'work' | 'childWork'): Field => [
     name,
-    (fiber) => workText(run, record(fiber)[field], words),
+    // A narrow cell may break the line before the bits, but not among them.
+    (fiber) => workText(run, record(fiber)[field], words, Infinity).replaceAll('[', '\u200b['),
   ];
   // Flags mean something only between a fiber's render and its commit.
   const flags = (name: string, field: 'flags' | 'subtreeFlags'): Field => [

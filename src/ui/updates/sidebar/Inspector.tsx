@@ -68,7 +68,7 @@ function RootWork({ moment: { run, state, words } }: { readonly moment: Moment }
   const names = { ...text.marks, pinged: text.inspector.pinged };
   const facts = (['pending', 'suspended', 'pinged', 'expired'] as const).map((field) => ({
     name: names[field],
-    value: workText(run, state.root[field], words),
+    value: workText(run, state.root[field], words, Infinity),
   }));
   return (
     <>
