@@ -43,6 +43,7 @@ interface Details {
   'mixed-keys': Misspelt & { readonly among: 'number' | 'text' };
   'index-outside': { readonly index: number; readonly size: number };
   'extra-labels': unknown;
+  'note-moved': { readonly step: number };
 
   // Typed values
   'no-values': unknown;
@@ -57,6 +58,8 @@ interface Details {
   'read-as-operation': Found;
   'other-order': Found & { readonly order: 'min' | 'max' };
   'skipped-text': Found;
+  'read-as-one-key': Found;
+  'read-by-rows': unknown;
 
   // Tables and files
   'no-header': unknown;

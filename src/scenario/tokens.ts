@@ -9,6 +9,8 @@ export interface Token {
   readonly kind: 'word' | 'quoted' | 'open' | 'close';
   readonly text: string;
   readonly line: number;
+  /** Goes up at each comma, semicolon, tab and line break. */
+  readonly cell: number;
 }
 
 /** Stands in for a quoted text while the punctuation round it is tidied. */
@@ -67,12 +69,16 @@ function resolveCommas(text: string): Result<string> {
 function cutTokens(text: string, quoted: readonly string[], most: number): Result<Token[]> {
   const tokens: Token[] = [];
   let line = 1;
+  let cell = 0;
+  let end = 0;
   let nextQuoted = 0;
-  for (const [word, open, close] of text.matchAll(TOKEN)) {
+  for (const { 0: word, 1: open, 2: close, index } of text.matchAll(TOKEN)) {
+    if (word === '\n' || /[,;|\t]/.test(text.slice(end, index))) cell++;
+    end = index + word.length;
     if (word === '\n') line++;
     else if (word === QUOTED)
-      tokens.push({ kind: 'quoted', text: quoted[nextQuoted++] ?? '', line });
-    else tokens.push({ kind: open ? 'open' : close ? 'close' : 'word', text: word, line });
+      tokens.push({ kind: 'quoted', text: quoted[nextQuoted++] ?? '', line, cell });
+    else tokens.push({ kind: open ? 'open' : close ? 'close' : 'word', text: word, line, cell });
     if (tokens.length > 4 * most) return refuse(tooMany('entries', most));
   }
   return accept(tokens);

@@ -1,4 +1,5 @@
 import type { HeapOperation, HeapScenario, Key } from '../engine/heap/scenario.ts';
+import { readCells } from './cell-keys.ts';
 import { COMMAND_WORDS, type Command } from './commands.ts';
 import { INPUT_LIMITS } from './limits.ts';
 import { exactNumber, foldCharacters, isPlainNumber, readDecimal } from './numbers.ts';
@@ -86,9 +87,10 @@ function readPhrases(
     const warnings = new Map<Problem['code'], Problem>();
     const warn = (warning: Problem): unknown =>
       warnings.has(warning.code) || warnings.set(warning.code, warning);
-    const hasLooseWords = phrases.some(
-      ({ word, keys: [key] }) => !word && key?.kind === 'word' && !isPlainNumber(key.text),
-    );
+    const looseWords = phrases
+      .flatMap(({ word, keys }) => (word ? [] : keys))
+      .filter(({ kind, text }) => kind === 'word' && !isPlainNumber(text));
+    const hasLongWords = looseWords.some(({ text }) => /^\p{L}{2,}$/u.test(text));
     for (const phrase of phrases) {
       const { word, command } = phrase;
       const keys = phrase.keys.map((token) => keyOf.get(token) ?? token.text);
@@ -102,7 +104,9 @@ function readPhrases(
       const found = excerpt(word?.text);
       if (order && command?.order && command.order !== order)
         warn({ code: 'other-order', found, order });
-      if (hasLooseWords && word && !/^(?:\*|pop|push)$/i.test(found) && !command?.order) {
+      // Among letters, as in `H E A P pop`, these two can hardly be keys. Among words they can.
+      const isPlain = found === '*' || (!hasLongWords && /^(?:pop|push)$/i.test(found));
+      if (looseWords.length > 0 && word && !isPlain && !command?.order) {
         warn({ code: 'read-as-operation', found });
       }
     }
@@ -114,7 +118,8 @@ function readPhrases(
 /** Reads a list as people type or paste it. Nothing is dropped or changed without a word. */
 export function readValues(text: string, options: ValuesOptions = {}): Result<HeapOperation[]> {
   if (text.length > INPUT_LIMITS.list) return refuse(tooMany('characters', INPUT_LIMITS.list));
-  const phrases = andThen(tokenize(text, INPUT_LIMITS.operations), splitPhrases);
+  const tokens = andThen(tokenize(text, INPUT_LIMITS.operations), (cut) => readCells(cut, text));
+  const phrases = andThen(tokens, splitPhrases);
   const [found, named] = /\b(min|max)[- ]?heap\b(?!-)/i.exec(text) ?? [];
   const { order } = options;
   const doubts: Problem[] =

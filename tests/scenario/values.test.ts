@@ -168,6 +168,17 @@ test.each([
   ['4. 5 3', pushes(5, 3), '“4.” was read as a title'],
   ['5 3 // 8', pushes(5, 3), '“// 8” was read as a title or a remark'],
   ['delete 5', [{ op: 'remove', index: 5 }], '5 was read as an index'],
+  [
+    'rock, pop, jazz',
+    [...pushes('rock'), POP, ...pushes('jazz')],
+    '“pop” was read as an operation',
+  ],
+  ...['\n', '\t', ', ', '; '].map((separator) => [
+    ['New York', 'Los Angeles', 'Paris'].join(separator),
+    pushes('New York', 'Los Angeles', 'Paris'),
+    '“New York” was read as one key',
+  ]),
+  ['1\t50\n2\t30', pushes(1, 50, 2, 30), 'row by row'],
   ['cat top', [...pushes('cat'), { op: 'peek' }], '“top” was read as an operation'],
 ])('%j is read with a warning about what was assumed', (text, operations, warning) => {
   expect(valueOf(readValues(text))).toEqual(operations);
@@ -194,4 +205,9 @@ test('a key field takes a number, a word, or anything in quotes', () => {
   const keys = ['2,5', 'New York', '"7"'].map((text) => valueOf(readKey(text)));
   expect(keys).toEqual([2.5, 'New York', '7']);
   expect(messageOf(readKey('5kg'))).toContain('“5kg”');
+});
+
+describe('letters and prose are keys word by word, even on several lines', () => {
+  means(pushes('H', 'E', 'A', 'P'), ['H E\nA P', 'H E, A P']);
+  means(pushes('the', 'quick', 'brown', 'fox', 'jumps'), ['the quick brown fox\njumps']);
 });

@@ -64,6 +64,8 @@ const causes: ByProblem<string> = {
       ? 'The heap is empty at that point.'
       : `There is no index ${index}: counted from 0, the heap ends at ${size - 1} at that point.`,
   'extra-labels': () => 'There are more labels than keys.',
+  'note-moved': ({ step }) =>
+    `Step ${step} has a note, and now says something else. Check that the notes still fit their steps.`,
 
   'no-values': () => 'There are no values. Try 5 3 8, or push 5, pop.',
   'not-a-key': ({ found }) =>
@@ -84,6 +86,9 @@ const causes: ByProblem<string> = {
     `“${found}” was read as an operation. Put it in quotes to make it a key.`,
   'other-order': ({ found, order }) =>
     `“${found}” is for the other kind of heap: this one keeps the ${order === 'min' ? 'smallest' : 'largest'} key on top.`,
+  'read-as-one-key': ({ found }) =>
+    `“${found}” was read as one key. Put a comma between words that are separate keys.`,
+  'read-by-rows': () => 'There are several columns. Every cell was read as a key, row by row.',
   'skipped-text': ({ found }) => `“${found}” was read as a title or a remark, and left out.`,
 
   'no-header': () =>

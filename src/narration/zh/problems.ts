@@ -67,6 +67,8 @@ export const problems: Catalogue['problems'] = {
         : `没有下标 ${index}：从 0 数起，此时堆的最后一个下标是 ${size - 1}。`,
     'extra-labels': () => '标签比键还多。',
 
+    'note-moved': ({ step }) =>
+      `第 ${step} 步有备注，而这一步的内容变了。请检查备注是否仍与步骤对应。`,
     'no-values': () => '还没有任何值。试试 5 3 8，或 push 5, pop。',
     'not-a-key': ({ found }) => `“${found}”既不是数字也不是操作。加上引号即可当作文本键。`,
     'ambiguous-number': ({ found }) =>
@@ -83,6 +85,8 @@ export const problems: Catalogue['problems'] = {
     'read-as-operation': ({ found }) => `“${found}”被当作操作。加上引号即可当作键。`,
     'other-order': ({ found, order }) =>
       `“${found}”针对的是另一种堆：这个堆的堆顶是${order === 'min' ? '最小' : '最大'}的键。`,
+    'read-as-one-key': ({ found }) => `“${found}”被当作一个键。若是多个键，请用逗号分隔。`,
+    'read-by-rows': () => '这里有多列。每个单元格都被当作键，按行读取。',
     'skipped-text': ({ found }) => `“${found}”被当作标题或注释，已略过。`,
 
     'no-header': () => '表格需要一行含“name”列的表头，例如 name,priority,at,work。',
