@@ -45,6 +45,16 @@ test('an exercise is finished with right and wrong answers, scored and retried',
   await expect(cells(page)).toHaveText(['9', '4']);
 });
 
+test('a reload keeps the question and the score', async ({ page }) => {
+  await page.goto(PUSHES);
+  await rightly(page, node(page, '9'));
+  await node(page, '9').click();
+  await rightly(page, button(page, 'It stays'));
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'Question 3' })).toBeVisible();
+  await expect(page.getByText('1 of 2 right')).toBeVisible();
+});
+
 test('it can be done by keyboard alone', async ({ page }) => {
   await page.goto(PUSHES);
   await expect(prompt(page)).toBeVisible();

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { Question } from '../../engine/practice/question.ts';
 import { questionsOf, type PracticeRun } from '../../engine/practice/questions.ts';
 import { practice } from '../../narration/en/practice.ts';
@@ -10,6 +10,7 @@ import { useWords } from '../store/words.ts';
 import { Card } from './Card.tsx';
 import { NewExercise } from './NewExercise.tsx';
 import './practice.css';
+import { keepProgress, keptProgress } from './progress.ts';
 import { Round } from './Round.tsx';
 import { Score } from './Score.tsx';
 
@@ -24,8 +25,10 @@ interface Sitting {
   readonly all: readonly Question[];
   readonly hasMore: boolean;
   readonly asked: readonly Question[];
-  /** Set once the round is over. */
-  readonly missed?: readonly Question[] | undefined;
+  /** Those that were not answered at the first try. */
+  readonly missed: readonly Question[];
+  /** The place in `asked` of the current question. Past the end, the round is over. */
+  readonly number: number;
 }
 
 /** The questions from a step on or, if that is past the last of them, from the start. */
@@ -33,7 +36,30 @@ function sit(run: PracticeRun, step: number, round: number): Sitting {
   const ahead = questionsOf(run, step, ROUND + 1);
   const found = ahead.length > 0 ? ahead : questionsOf(run, 0, ROUND + 1);
   const all = found.slice(0, ROUND);
-  return { run, step, round, all, asked: all, hasMore: found.length > ROUND };
+  return {
+    run,
+    step,
+    round,
+    all,
+    asked: all,
+    missed: [],
+    number: 0,
+    hasMore: found.length > ROUND,
+  };
+}
+
+/** Picks up where a reload left off. */
+function resume(sitting: Sitting): Sitting {
+  const kept = keptProgress();
+  if (!kept) return sitting;
+  const questions = (places: readonly number[]): Question[] =>
+    places.flatMap((place) => sitting.all[place] ?? []);
+  return {
+    ...sitting,
+    asked: questions(kept.asked),
+    missed: questions(kept.missed),
+    number: kept.number,
+  };
 }
 
 function action(label: string, act: () => unknown, look = ''): ReactNode {
@@ -48,14 +74,21 @@ function action(label: string, act: () => unknown, look = ''): ReactNode {
 function Quiz({ view, run }: { readonly view: LabView; readonly run: PracticeRun }): ReactNode {
   const words = useWords({ practice }).practice;
   const step = useStore((state) => state.step);
-  const [sitting, setSitting] = useState(() => sit(run, step, 0));
-  const { round, all, asked, missed, hasMore } = sitting;
+  const [sitting, setSitting] = useState(() => resume(sit(run, step, 0)));
+  const { round, all, asked, missed, number, hasMore } = sitting;
+  useEffect(() => {
+    const places = (questions: readonly Question[]): number[] =>
+      questions.map((question) => all.indexOf(question));
+    keepProgress({ asked: places(asked), missed: places(missed), number });
+    // This runs when Practice is left, but not when the page is.
+    return () => keepProgress(null);
+  }, [all, asked, missed, number]);
   if (sitting.run !== run || sitting.step !== step) {
     setSitting(sit(run, step, round + 1));
     return null;
   }
   const ask = (questions: readonly Question[]): void =>
-    setSitting({ ...sitting, round: round + 1, asked: questions, missed: undefined });
+    setSitting({ ...sitting, round: round + 1, asked: questions, missed: [], number: 0 });
 
   if (all.length === 0) {
     return (
@@ -64,7 +97,7 @@ function Quiz({ view, run }: { readonly view: LabView; readonly run: PracticeRun
       </Card>
     );
   }
-  if (missed) {
+  if (number >= asked.length) {
     const actions = (
       <>
         {hasMore && action(words.carryOn, () => seek(all.at(-1)?.shown ?? 0), 'primary')}
@@ -84,10 +117,12 @@ function Quiz({ view, run }: { readonly view: LabView; readonly run: PracticeRun
   return (
     <Round
       key={round}
+      number={number}
+      missed={missed}
       view={view}
       run={run}
       questions={asked}
-      onFinish={(found) => setSitting({ ...sitting, missed: found })}
+      onProgress={(progress) => setSitting({ ...sitting, ...progress })}
     >
       <NewExercise />
       {startsLate && action(words.fromTheStart, () => seek(0), 'quiet')}

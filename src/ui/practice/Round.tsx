@@ -25,7 +25,6 @@ const ROOMY = 860;
 
 /** How the current question stands. */
 interface Attempt {
-  readonly number: number;
   readonly wrong?: { readonly guess: Guess };
   readonly closed?: 'right' | 'revealed';
 }
@@ -34,18 +33,27 @@ interface Props {
   readonly view: LabView;
   readonly run: PracticeRun;
   readonly questions: readonly Question[];
-  /** Given the questions that were not answered at the first try. */
-  readonly onFinish: (missed: readonly Question[]) => void;
+  readonly number: number;
+  /** The questions that were not answered at the first try. */
+  readonly missed: readonly Question[];
+  readonly onProgress: (progress: Pick<Props, 'number'> | Pick<Props, 'missed'>) => void;
   readonly children: ReactNode;
 }
 
 /** Asks questions in turn. How many there are stays unsaid: it would tell how far an item moves. */
-export function Round({ view, run, questions, onFinish, children }: Props): ReactNode {
+export function Round({
+  view,
+  run,
+  questions,
+  number,
+  missed,
+  onProgress,
+  children,
+}: Props): ReactNode {
   const words = useWords(ENGLISH);
   const text = words.practice;
-  const [attempt, setAttempt] = useState<Attempt>({ number: 0 });
-  const [missed, setMissed] = useState<readonly Question[]>([]);
-  const { number, wrong, closed } = attempt;
+  const [attempt, setAttempt] = useState<Attempt>({});
+  const { wrong, closed } = attempt;
   const question = at(questions, number);
   const isLast = number === questions.length - 1;
   const posed = useMemo(() => pose(run, question, words), [run, question, words]);
@@ -67,21 +75,26 @@ export function Round({ view, run, questions, onFinish, children }: Props): Reac
   }, [wrong, closed]);
 
   function miss(change: Partial<Attempt>): void {
-    if (!missed.includes(question)) setMissed([...missed, question]);
+    if (!missed.includes(question)) onProgress({ missed: [...missed, question] });
     setAttempt({ ...attempt, ...change });
   }
 
   function answer(guess: Guess): void {
     if (closed) return;
     if (posed.mistakeIn(guess)) miss({ wrong: { guess } });
-    else setAttempt({ number, closed: 'right' });
+    else setAttempt({ closed: 'right' });
+  }
+
+  function goOn(): void {
+    setAttempt({});
+    onProgress({ number: number + 1 });
   }
 
   const verdict = closed ?? (wrong && 'wrong');
   const reason = closed
     ? view.at(question.decided).sentence
     : wrong && posed.mistakeIn(wrong.guess);
-  const asked = number + (verdict ? 1 : 0);
+  const asked = number + (verdict || missed.includes(question) ? 1 : 0);
   return (
     <main className="practice">
       <section className="panel stage" ref={stageRef} aria-label={text.heading}>
@@ -127,7 +140,7 @@ export function Round({ view, run, questions, onFinish, children }: Props): Reac
               ref={nextRef}
               type="button"
               className="button primary"
-              onClick={() => (isLast ? onFinish(missed) : setAttempt({ number: number + 1 }))}
+              onClick={goOn}
             >
               {isLast ? text.finish : text.next}
             </button>
