@@ -100,6 +100,18 @@ test('a note stays text, travels in the link, and can be removed', async ({ page
   await expect(other.getByRole('region', { name: 'Guided tour' })).toHaveCount(0);
 });
 
+test('a long note is shown whole, and the picture does not jump for it', async ({ page }) => {
+  const stepNotes = [
+    { step: 1, text: 'Which of the two children is smaller, and why? '.repeat(6) },
+  ];
+  await page.goto(linkTo({ ...TOUR, stepNotes }, { mode: 'present' }));
+  await expect(page.getByText('The next note is at step 1.')).toBeVisible();
+  const before = await page.locator('.picture').boundingBox();
+  await press(page, 'PageDown', 1);
+  await expect(note(page)).toBeInViewport({ ratio: 1 });
+  expect(await page.locator('.picture').boundingBox()).toEqual(before);
+});
+
 test('the clicker goes from note to note, and steps on after the last', async ({ page }) => {
   await page.goto(linkTo(TOUR, { mode: 'present' }));
   await expect(page.getByText('The next note is at step 2.')).toBeVisible();

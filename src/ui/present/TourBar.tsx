@@ -1,10 +1,10 @@
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { StepNote } from '../../engine/scenario-base.ts';
 import { present } from '../../narration/en/present.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { seek } from '../store/playback.ts';
 import { useWords } from '../store/words.ts';
-import { stopBeyond } from './tour.ts';
+import { likelyTallest, stopBeyond } from './tour.ts';
 import { useTour } from './use-tour.ts';
 
 interface Props {
@@ -12,12 +12,13 @@ interface Props {
   readonly step: number;
 }
 
-/** The note on this step, and the way to the others. It keeps its height, so nothing jumps. */
+/** The note on this step, and the way to the others. It is as high as the longest, so nothing jumps. */
 export function TourBar({ stops, step }: Props): ReactNode {
   const words = useWords({ present }).present;
   // A teacher who is only now writing the first note still wants to step.
   const [clickerFollows, setClickerFollows] = useState(stops.length > 0);
   useTour(stops, clickerFollows);
+  const tallest = useMemo(() => likelyTallest(stops), [stops]);
   if (stops.length === 0) return null;
 
   const index = stops.findIndex((stop) => stop.step === step);
@@ -37,6 +38,11 @@ export function TourBar({ stops, step }: Props): ReactNode {
         <p role="note" aria-live="polite">
           {note?.text}
         </p>
+        {tallest.map((stop) => (
+          <p key={stop.step} className="tour-room">
+            {stop.text}
+          </p>
+        ))}
         {!note && <p>{next === undefined ? words.tourOver : words.nextStopAt(next)}</p>}
       </div>
       <div className="tour-controls">

@@ -1,6 +1,8 @@
 import type { StepNote } from '../../engine/scenario-base.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 
+const LINE_LENGTH = 60;
+
 /** The notes that a run of this length reaches, in order, one to a step. */
 export function stopsOf({ stepNotes = [] }: Scenario, length: number): StepNote[] {
   return stepNotes
@@ -19,6 +21,13 @@ export function stopBeyond(
       ? stops.find((each) => each.step > step)
       : stops.findLast((each) => each.step < step);
   return stop?.step;
+}
+
+/** The few notes that may take the most lines. Which of them does is left to the browser. */
+export function likelyTallest(stops: readonly StepNote[]): StepNote[] {
+  const weight = ({ text }: StepNote): number =>
+    text.length + LINE_LENGTH * text.split('\n').length;
+  return stops.toSorted((a, b) => weight(b) - weight(a)).slice(0, 3);
 }
 
 /** Sets the note on a step. Blank text removes it. */
