@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { button, expect, expectAccessible, linkTo, PHONE, test } from './fixtures.ts';
+import { button, expect, expectAccessible, linkTo, PHONE, slider, test } from './fixtures.ts';
 
 const MARKUP = '<b>&"';
 const HEAP = {
@@ -195,6 +195,16 @@ test('the worksheet prints blanks, and the answer key on a page of its own', asy
   await expect(page).toHaveTitle('printed');
   await page.keyboard.press('Escape');
   await expect(page.getByRole('dialog', { name: 'Share' })).toBeVisible();
+});
+
+test('the browser’s Back leads out of the worksheet, to the same step', async ({ page }) => {
+  await share(page, './#/heap?values=9,4,7&step=4');
+  await button(page, 'Open the worksheet').click();
+  await expect(button(page, 'Print')).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole('dialog', { name: 'Share' })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(slider(page)).toHaveValue('4');
 });
 
 test('the worksheet is accessible, on a laptop and on a phone', async ({ page }) => {

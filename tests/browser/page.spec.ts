@@ -64,6 +64,31 @@ test('a hand-written link opens paused at step 0', async ({ page }) => {
   await expect(cells(page)).toHaveText(['4', '9', '7']);
 });
 
+test('values pasted anywhere on the heap lab land in the box', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.goto('./#/heap?values=9');
+  await page.getByRole('status').click();
+  await page.evaluate(() => navigator.clipboard.writeText('4, 7'));
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(page.getByRole('textbox', { name: 'Values' })).toHaveValue('4, 7');
+});
+
+test('a folded subtree opens on a click, and closes with the next step', async ({ page }) => {
+  const keys = Array.from({ length: 500 }, (_, index) => index + 1);
+  await page.goto(linkTo({ lab: 'heap', operations: [{ op: 'build', keys }] }, { step: 1 }));
+  const folds = page
+    .getByRole('group', { name: 'Heap tree' })
+    .getByRole('button', { name: /^Open these/ });
+  const tree = () => page.getByRole('group', { name: 'Heap tree' }).ariaSnapshot();
+  await folds.last().waitFor();
+  const closed = await tree();
+  await folds.last().click();
+  await expect.poll(tree).not.toBe(closed);
+  await page.keyboard.press('PageDown');
+  await page.keyboard.press('PageUp');
+  await expect.poll(tree).toBe(closed);
+});
+
 test('Reload, Back, Forward and a change of lab keep the work and the step', async ({ page }) => {
   await page.goto(linkTo(HEAP, { step: 4 }));
   await button(page, 'Pop').click();

@@ -93,6 +93,10 @@ export const heap = {
   node: (name: string, index: number): string => `${name} at index ${index}`,
   newKey: 'New key',
   update: 'Update',
+  noSuchIndex: (index: number, size: number): string =>
+    `There is no index ${index} at that point: the heap holds ${size === 1 ? '1 item' : `${size} items`}.`,
+  laterNeedsIndex: (number: number, name: string): string =>
+    `After this change, operation ${number}, “${name}”, would find nothing at its index. Change or remove that one first.`,
   gone: 'This item has left the heap by the end of the current operation.',
   order: 'Order',
   orders: (order: HeapOrder): string => (order === 'min' ? 'Min' : 'Max'),

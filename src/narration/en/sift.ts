@@ -60,6 +60,7 @@ export const sift = {
   children: 'children',
   root: 'the root',
   leaf: 'a leaf',
+  openFold: (count: number): string => `Open these ${count} items`,
   emptySlot: 'empty',
   skippedLevels: (count: number): string => `⋯ ${count} levels`,
 };

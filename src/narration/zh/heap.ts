@@ -75,6 +75,9 @@ export const heap: Catalogue['heap'] = {
   node: (name, index) => `下标 ${index} 处的 ${name}`,
   newKey: '新的键',
   update: '修改',
+  noSuchIndex: (index, size) => `那时没有下标 ${index}：堆里只有 ${size} 个元素。`,
+  laterNeedsIndex: (number, name) =>
+    `这样改动后，第 ${number} 个操作“${name}”的下标处就没有元素了。请先修改或删除那个操作。`,
   gone: '当前操作结束时，这个元素已经不在堆里了。',
   order: '堆序',
   orders: (order) => (order === 'min' ? '最小' : '最大'),

@@ -42,6 +42,7 @@ export const sift: Catalogue['sift'] = {
   children: '子节点',
   root: '根',
   leaf: '叶节点',
+  openFold: (count) => `展开这 ${count} 个元素`,
   emptySlot: '空',
   skippedLevels: (count) => `⋯ ${count} 层`,
 };

@@ -11,7 +11,7 @@ import { Choice } from '../controls/Choice.tsx';
 import type { LabView } from '../labs/lab-view.ts';
 import { ShareButton } from '../share/ShareButton.tsx';
 import { openLab } from '../store/navigation.ts';
-import { compareWith, edit, setMode } from '../store/session.ts';
+import { compareWith, runOn, setMode } from '../store/session.ts';
 import { useStore } from '../store/store.ts';
 import { useWords } from '../store/words.ts';
 import './header.css';
@@ -56,7 +56,7 @@ function ReleaseControls({
         value={react}
         options={releases}
         nameOf={(name) => `React ${name}`}
-        onChange={(name) => void edit({ ...scenario, react: name } as Scenario)}
+        onChange={(name) => void runOn({ react: name })}
       />
       <button
         type="button"

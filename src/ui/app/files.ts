@@ -26,7 +26,8 @@ export function saveScenario(): void {
 /** Cells pasted anywhere on the scheduler lab take the place of its tasks. Other text is let be. */
 export async function pasteTable(text: string): Promise<void> {
   const scenario = latestScenario();
-  if (scenario.lab !== 'scheduler' || countTaskColumns(text) < 2) return;
+  const isTable = text.trim().includes('\t') || countTaskColumns(text) >= 2;
+  if (scenario.lab !== 'scheduler' || !isTable) return;
   const read = readTaskTable(text);
   if (!read.ok) return notify({ about: 'change', refused: true, problems: [read.problem] });
   const isShown = await edit({ ...scenario, tasks: read.value }, { step: 0, fresh: true });

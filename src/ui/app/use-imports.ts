@@ -24,11 +24,14 @@ function onPaste({ target, clipboardData }: ClipboardEvent): void {
   const isTyping =
     target instanceof Element && target.closest('input:not([type=range]), textarea, dialog');
   const text = clipboardData?.getData('text/plain');
-  if (text && !isTyping && !useStore.getState().mode)
-    void files().then(({ pasteTable }) => pasteTable(text));
+  if (!text || isTyping || useStore.getState().mode) return;
+  // The browser goes on to paste into whatever has the focus by then.
+  const valuesBox = document.getElementById('values');
+  if (valuesBox) valuesBox.focus();
+  else void files().then(({ pasteTable }) => pasteTable(text));
 }
 
-/** Takes a file that is dropped, and a table that is pasted, anywhere on the page. */
+/** Takes a file that is dropped, and values or a table that are pasted, anywhere on the page. */
 export function useImports(): void {
   useEffect(() => {
     const controller = new AbortController();

@@ -9,12 +9,11 @@ import {
 import { UPDATES_RELEASE_NAMES } from '../../engine/updates/scenario.ts';
 import { compare } from '../../narration/en/compare.ts';
 import { generations } from '../../narration/en/generations.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { Status } from '../controls/Status.tsx';
 import { TransportChoice } from '../generations/TransportChoice.tsx';
 import { Picture } from '../picture/Picture.tsx';
-import { compareWith, edit } from '../store/session.ts';
+import { compareWith, runOn } from '../store/session.ts';
 import { useStore } from '../store/store.ts';
 import { useWords } from '../store/words.ts';
 import { EventLoop } from './EventLoop.tsx';
@@ -34,7 +33,7 @@ async function change(
   if ('transport' in fields && scenario.lab === 'scheduler' && !rival.transport) {
     await compareWith({ ...rival, transport: scenario.transport ?? 'message-channel' });
   }
-  await edit({ ...scenario, ...fields } as Scenario);
+  await runOn(fields);
 }
 
 interface Props extends SideView {

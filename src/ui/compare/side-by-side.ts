@@ -60,7 +60,7 @@ export function sideBySide(
       anchor: 'middle',
       style: 'badge',
     });
-    const scene = scenes[side]({ width, height: height - title, scale });
+    const scene = scenes[side]({ ...viewport, width, height: height - title, scale });
     copyInto(canvas, scene, { ...corner, y: corner.y + title }, String(side), names[side]);
   }
   const [from, to] = isWide

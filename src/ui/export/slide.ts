@@ -1,3 +1,4 @@
+import { DEFAULT_RELEASE } from '../../engine/scheduler/scenario.ts';
 import type { Words } from '../../narration/catalogue.ts';
 import { formatNumber, type Sentence } from '../../narration/sentence.ts';
 import type { LabView } from '../labs/lab-view.ts';
@@ -26,10 +27,13 @@ export function slideOf({ view, title, isComparison, words }: Reel, step: number
   const { sentence, scene } = view.at(step);
   const { unit, positionOf } = view.timeline;
   const clock = unit === 'ms' ? [words.page.ms(formatNumber(positionOf(step)))] : [];
+  const { scenario } = view.run;
+  const release =
+    scenario.lab === 'heap' || isComparison ? [] : [`React ${scenario.react ?? DEFAULT_RELEASE}`];
   return {
     sentence,
     title,
-    position: [...clock, words.page.stepOf(step, view.length), 'Siftline'].join(' · '),
+    position: [...release, ...clock, words.page.stepOf(step, view.length), 'Siftline'].join(' · '),
     scene: scene({
       width: SLIDE.width - SLIDE.margin,
       height: SLIDE.height - SLIDE.top - SLIDE.foot,

@@ -4,7 +4,7 @@ import { generations } from '../../narration/en/generations.ts';
 import { scheduler } from '../../narration/en/scheduler.ts';
 import type { Fact } from '../../narration/narration.ts';
 import { Facts } from '../controls/Facts.tsx';
-import { edit } from '../store/session.ts';
+import { runOn } from '../store/session.ts';
 import { useWords } from '../store/words.ts';
 import { inputFacts, inputsOf, turnFacts, waitingFacts } from './browser-facts.ts';
 import { TransportChoice } from './TransportChoice.tsx';
@@ -53,7 +53,7 @@ export function BrowserSide({ run, snapshot }: Props): ReactNode {
       <TransportChoice
         scenario={scenario}
         label={text.transport}
-        onChange={(transport) => void edit({ ...scenario, transport })}
+        onChange={(transport) => void runOn({ transport })}
       />
     </div>
   );

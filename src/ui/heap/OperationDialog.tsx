@@ -9,9 +9,8 @@ import { Choice } from '../controls/Choice.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { Problems } from '../controls/Problems.tsx';
 import { TextField } from '../controls/TextField.tsx';
-import { edit } from '../store/session.ts';
 import { useWords } from '../store/words.ts';
-import { startOf } from './edits.ts';
+import { editOperations, startOf } from './edits.ts';
 import { draftOf, readDraft, type OperationDraft } from './operation-draft.ts';
 
 const KINDS = Object.keys(heap.verbs) as HeapOperation['op'][];
@@ -32,14 +31,14 @@ export default function OperationDialog({ scenario, index, onClose }: Props): Re
   const others = operations.toSpliced(index, 1);
   const { op } = draft;
 
-  async function apply(changed: HeapOperation[], shown: number): Promise<void> {
-    if (await edit({ ...scenario, operations: changed }, { step: startOf(shown), onProblem }))
-      onClose();
+  async function apply(shown: number, ...own: HeapOperation[]): Promise<void> {
+    const changed = others.toSpliced(shown, 0, ...own);
+    if (await editOperations(changed, own, { step: startOf(shown), onProblem })) onClose();
   }
 
   function saveAt(position: number): void {
     const read = readDraft(draft, original, indexBase);
-    if (read.ok) void apply(others.toSpliced(position, 0, read.value), position);
+    if (read.ok) void apply(position, read.value);
     else onProblem(read.problem);
   }
 
@@ -96,7 +95,7 @@ export default function OperationDialog({ scenario, index, onClose }: Props): Re
           >
             {words.heap.later}
           </button>
-          <button type="button" className="button danger" onClick={() => void apply(others, index)}>
+          <button type="button" className="button danger" onClick={() => void apply(index)}>
             {words.page.remove}
           </button>
         </div>

@@ -1,16 +1,18 @@
-import { memo, useState, type ReactNode } from 'react';
+import { memo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { keysIn, type HeapOperation } from '../../engine/heap/scenario.ts';
 import { heap } from '../../narration/en/heap.ts';
 import { randomKey } from '../../scenario/presets.ts';
 import type { Problem } from '../../scenario/problem.ts';
 import { readValues } from '../../scenario/values.ts';
 import { Problems } from '../controls/Problems.tsx';
+import { redo, undo } from '../store/session.ts';
 import { useWords } from '../store/words.ts';
 import { addOperations, latestHeap, startOver } from './edits.ts';
 
 interface Feedback {
   readonly problems: readonly (Problem | string)[];
-  readonly warning?: boolean;
+  /** The values were run, so the problems are only warnings. */
+  readonly accepted?: boolean;
   /** Values that are sound, and only clash with the kind of key that the heap has now. */
   readonly clashing?: readonly HeapOperation[] | undefined;
 }
@@ -20,12 +22,12 @@ const ALL_WELL: Feedback = { problems: [] };
 export const ValuesBox = memo(function ValuesBox(): ReactNode {
   const words = useWords({ heap }).heap;
   const [text, setText] = useState('');
-  const [{ problems, warning = false, clashing }, setFeedback] = useState(ALL_WELL);
+  const [{ problems, accepted: justRan = false, clashing }, setFeedback] = useState(ALL_WELL);
 
   function accept(warnings: readonly Problem[] = []): void {
     // Whatever was typed while a long run was under way stays.
     setText((typed) => (typed === text ? '' : typed));
-    setFeedback({ problems: warnings, warning: true });
+    setFeedback({ problems: warnings, accepted: true });
   }
 
   async function submit(op: 'push' | 'build' | 'merge'): Promise<void> {
@@ -40,13 +42,8 @@ export const ValuesBox = memo(function ValuesBox(): ReactNode {
     }
     const operations = op === 'push' ? read.value : [{ op, keys: read.value.flatMap(keysIn) }];
     function onProblem(problem: Problem | string): void {
-      if (typeof problem === 'string') return setFeedback({ problems: [problem] });
-      // The place in the scenario means nothing to someone who typed a list.
-      const { path: _, ...cause } = problem;
-      setFeedback({
-        problems: [cause],
-        clashing: cause.code === 'mixed-keys' ? operations : undefined,
-      });
+      const clashes = typeof problem !== 'string' && problem.code === 'mixed-keys';
+      setFeedback({ problems: [problem], clashing: clashes ? operations : undefined });
     }
     if (await addOperations(operations, { onProblem })) accept(read.warnings);
   }
@@ -54,6 +51,15 @@ export const ValuesBox = memo(function ValuesBox(): ReactNode {
   function add(operation: HeapOperation): void {
     setFeedback(ALL_WELL);
     void addOperations([operation]);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key, shiftKey, ctrlKey, metaKey, nativeEvent } = event;
+    // Right after Enter the box has no typing of its own to undo.
+    const undoes = (ctrlKey || metaKey) && key.toLowerCase() === 'z' && justRan && !text;
+    if (!undoes && (key !== 'Enter' || shiftKey || nativeEvent.isComposing)) return;
+    event.preventDefault();
+    void (undoes ? (shiftKey ? redo() : undo()) : submit('push'));
   }
 
   const buttons: [string, () => unknown][] = [
@@ -79,19 +85,15 @@ export const ValuesBox = memo(function ValuesBox(): ReactNode {
           enterKeyHint="go"
           autoCapitalize="off"
           spellCheck={false}
-          aria-invalid={problems.length > 0 && !warning}
+          aria-invalid={problems.length > 0 && !justRan}
           onChange={({ target }) => {
             setText(target.value);
             setFeedback(ALL_WELL);
           }}
-          onKeyDown={(event) => {
-            if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
-            event.preventDefault();
-            void submit('push');
-          }}
+          onKeyDown={onKeyDown}
         />
       </div>
-      <Problems problems={problems} warning={warning}>
+      <Problems problems={problems} warning={justRan}>
         {clashing && (
           <button
             type="button"

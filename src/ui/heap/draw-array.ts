@@ -1,6 +1,6 @@
 import { MIN_TEXT, type Area, type Canvas, type Target } from '../picture/scene.ts';
 import { textWidth } from '../picture/text.ts';
-import { boxSize, fitBox, gapBox, itemBox, slotParts } from './drawing.ts';
+import { boxSize, explored, fitBox, gapBox, itemBox, slotParts } from './drawing.ts';
 import type { BoxSize, HeapDrawing } from './drawing.ts';
 
 /** The items that follow the heap in its array, nearest last: heapsort's sorted part. */
@@ -57,7 +57,8 @@ function windowOn(foci: readonly number[], length: number, cells: number): (numb
 }
 
 /** Draws a heap as an array along the bottom of an area, and returns the area that is left. */
-export function drawArray(canvas: Canvas, area: Area, drawing: HeapDrawing, tail?: Tail): Area {
+export function drawArray(canvas: Canvas, area: Area, given: HeapDrawing, tail?: Tail): Area {
+  const drawing = explored(given, canvas);
   const { heap, slots, accents, focus, capacity, base, scale } = drawing;
   const length = slots.length + (tail?.ids.length ?? 0);
   const { size, columns, rows } = fitGrid(drawing, area, length);

@@ -1,6 +1,6 @@
 import { parentOf, subtreeSize } from '../../engine/heap/shape.ts';
 import { MIN_TEXT, type Area, type Box, type Canvas, type Target } from '../picture/scene.ts';
-import { slotParts, type HeapDrawing } from './drawing.ts';
+import { explored, slotParts, type HeapDrawing } from './drawing.ts';
 import { fitTree, foldWidth } from './tree-fit.ts';
 import { drawBadge, drawIndices, drawInHand, noteStyle, RING, type InHand } from './tree-notes.ts';
 
@@ -8,9 +8,10 @@ import { drawBadge, drawIndices, drawInHand, noteStyle, RING, type InHand } from
 export function drawTree(
   canvas: Canvas,
   area: Area,
-  drawing: HeapDrawing,
+  given: HeapDrawing,
   inHand: readonly InHand[] = [],
 ): void {
+  const drawing = explored(given, canvas);
   const { heap, slots, accents, scale, metrics } = drawing;
   const height = area.height - 2 * RING - noteStyle(scale).size;
   const fitted = fitTree(drawing, { ...area, height });
@@ -35,6 +36,8 @@ export function drawTree(
         tone: 'muted',
         lines,
       });
+      const name = drawing.words.sift.openFold(count);
+      targets.push({ ...rect, name, hint: name, opens: { heap, index } });
     } else {
       const { box, target } = slotParts(drawing, index, { ...spot, shape }, size);
       canvas.boxes.push(box);

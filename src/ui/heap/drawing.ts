@@ -5,7 +5,14 @@ import type { HeapName } from '../../engine/heap/steps.ts';
 import type { Words } from '../../narration/catalogue.ts';
 import { arithmetic } from '../../narration/heap/sift-code.ts';
 import type { Tone } from '../../narration/sentence.ts';
-import { MIN_TEXT, type Box, type Point, type Rect, type Target } from '../picture/scene.ts';
+import {
+  MIN_TEXT,
+  type Box,
+  type Canvas,
+  type Point,
+  type Rect,
+  type Target,
+} from '../picture/scene.ts';
 import { clipText, fitText, textWidth } from '../picture/text.ts';
 
 /** How a lab shows one of its items. */
@@ -45,6 +52,12 @@ export interface HeapDrawing {
   readonly scale: number;
   readonly names: { readonly tree: string; readonly array: string };
   readonly words: Words<'sift'>;
+}
+
+/** The drawing as it is while the user looks into a folded subtree. */
+export function explored(drawing: HeapDrawing, { opened }: Canvas): HeapDrawing {
+  const isOpen = opened?.heap === drawing.heap && opened.index < drawing.slots.length;
+  return isOpen ? { ...drawing, focus: opened.index, accents: [], badge: undefined } : drawing;
 }
 
 export interface BoxSize {

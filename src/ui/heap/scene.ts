@@ -42,9 +42,10 @@ function itemsInHand(
   }
   const out = state.out.at(-1);
   const op = scenario.operations[state.operation]?.op;
-  if (out !== undefined && op !== 'peek') {
-    const accent =
-      trace.kindAt(index) !== 'operation-end' ? trace.kindAt(index) === 'take' : op !== 'sort';
+  const kind = index > 0 ? trace.kindAt(index) : null;
+  const isSorted = op === 'sort' && kind === 'operation-end';
+  if (out !== undefined && op !== 'peek' && !isSorted) {
+    const accent = kind === 'take' || kind === 'operation-end';
     inHand.push({ id: out, look: look(out), caption: heap.out, side: 'right', accent });
   }
   return inHand;

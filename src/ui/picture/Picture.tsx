@@ -5,7 +5,7 @@ import { select, useStore } from '../store/store.ts';
 import { themePaint } from './paint.ts';
 import './picture.css';
 import { createRecycler } from './recycle.ts';
-import type { Scene, Target, Viewport } from './scene.ts';
+import type { Scene, Slot, Target, Viewport } from './scene.ts';
 import { SceneParts } from './SceneParts.tsx';
 import { Targets } from './Targets.tsx';
 import { textWidth } from './text.ts';
@@ -39,13 +39,25 @@ interface Props {
 export function Picture({ scene: layOut, scale = 1, onPick }: Props): ReactNode {
   const [ref, { width, height }] = useSize();
   const [recycle] = useState(createRecycler);
-  const laidOut = useMemo(() => layOut({ width, height, scale }), [layOut, width, height, scale]);
+  // A fold stays open only until the step changes.
+  const [fold, setFold] = useState<{ readonly slot: Slot; readonly of: Props['scene'] }>();
+  const opened = fold?.of === layOut ? fold.slot : undefined;
+  const laidOut = useMemo(
+    () => layOut({ width, height, scale, opened }),
+    [layOut, width, height, scale, opened],
+  );
   const { scene, isJump } = recycle(laidOut);
   const pointed = useStore((state) => state.pointed);
   const beat = useStore(({ playing, speed }) => (playing ? STEP_DURATION / speed : Infinity));
   const [visited, setVisited] = useState<readonly [group: number, target: number | null]>();
   const hinted = visited && scene.groups[visited[0]]?.targets[visited[1] ?? -1];
   const style = { '--travel': `${Math.min(TRAVEL, beat * 0.7)}ms` } as CSSProperties;
+
+  function pick(target: Target): void {
+    if (target.opens) setFold({ slot: target.opens, of: layOut });
+    else if (onPick) onPick(target);
+    else select(target.subject ?? null);
+  }
 
   return (
     <div className="picture" ref={ref} style={style}>
@@ -63,7 +75,7 @@ export function Picture({ scene: layOut, scale = 1, onPick }: Props): ReactNode 
         <Targets
           key={index}
           group={group}
-          onPick={onPick ?? ((target) => select(target.subject ?? null))}
+          onPick={pick}
           onVisit={(position) => setVisited([index, position])}
         />
       ))}

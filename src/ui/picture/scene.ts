@@ -15,11 +15,18 @@ export interface Scene {
   readonly groups: readonly TargetGroup[];
 }
 
+export interface Slot {
+  readonly heap: HeapName;
+  readonly index: number;
+}
+
 export interface Viewport {
   readonly width: number;
   readonly height: number;
   /** How much larger than usual text should be: above 1 on a projector. */
   readonly scale: number;
+  /** The folded subtree that the user has opened, to be shown in place of the step's own. */
+  readonly opened?: Slot | undefined;
 }
 
 export interface Point {
@@ -85,7 +92,9 @@ export interface Target extends Rect {
   /** Shown while it is pointed at or focused: its index arithmetic, say. */
   readonly hint?: string;
   readonly subject?: number;
-  readonly slot?: { readonly heap: HeapName; readonly index: number };
+  readonly slot?: Slot;
+  /** Set on a folded subtree. Picking it opens it. */
+  readonly opens?: Slot;
 }
 
 export interface TargetGroup {
@@ -98,7 +107,7 @@ export interface TargetGroup {
 }
 
 /** A scene under construction. */
-export interface Canvas extends Scene {
+export interface Canvas extends Scene, Pick<Viewport, 'opened'> {
   readonly edges: Edge[];
   readonly boxes: Box[];
   readonly labels: Label[];
@@ -113,6 +122,6 @@ export interface Area {
   readonly height: number;
 }
 
-export function blankCanvas({ width, height }: Viewport): Canvas {
-  return { width, height, edges: [], boxes: [], labels: [], groups: [] };
+export function blankCanvas({ width, height, opened }: Viewport): Canvas {
+  return { width, height, opened, edges: [], boxes: [], labels: [], groups: [] };
 }

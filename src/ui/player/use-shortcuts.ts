@@ -18,11 +18,20 @@ const SHORTCUTS: Readonly<Record<string, readonly [act: () => void, unlessIn: st
   '?': [() => useStore.setState({ dialog: 'shortcuts' }), TYPING],
 };
 
+/** Buttons that got the focus from a pointer. Space on one means pause, not "do that again". */
+let clicked = new WeakSet<EventTarget>();
+
+function onPointerDown({ target }: PointerEvent): void {
+  const button = target instanceof Element && target.closest('button');
+  if (button) clicked.add(button);
+}
+
 function onKeyDown(event: KeyboardEvent): void {
   const { key, target, ctrlKey, metaKey, altKey, shiftKey } = event;
   const isIn = (selector: string): boolean =>
     target instanceof Element && !!target.closest(selector);
   const { mode } = useStore.getState();
+  if (key === 'Tab') clicked = new WeakSet();
   // Stepping would give the answer away in Practice.
   if (event.defaultPrevented || altKey || mode === 'practice' || isIn('dialog')) return;
   if (ctrlKey || metaKey) {
@@ -33,7 +42,7 @@ function onKeyDown(event: KeyboardEvent): void {
     return;
   }
   const [act, unlessIn] = SHORTCUTS[key] ?? [];
-  if (!act || !unlessIn || isIn(unlessIn)) return;
+  if (!act || !unlessIn || (isIn(unlessIn) && !(target && clicked.has(target)))) return;
   event.preventDefault();
   act();
 }
@@ -41,7 +50,10 @@ function onKeyDown(event: KeyboardEvent): void {
 /** The player's keys. Any handler on the way up can take one over with `preventDefault`. */
 export function useShortcuts(): void {
   useEffect(() => {
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
+    const controller = new AbortController();
+    const { signal } = controller;
+    addEventListener('keydown', onKeyDown, { signal });
+    addEventListener('pointerdown', onPointerDown, { signal });
+    return () => controller.abort();
   }, []);
 }

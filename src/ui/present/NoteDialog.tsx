@@ -38,7 +38,7 @@ export function NoteDialog({ step, note, onClose }: Props): ReactNode {
           }
         />
         <p className="note">{words.present.noteHelp}</p>
-        <Problems problems={problems} />
+        <Problems problems={problems} labels={{}} />
         <div className="row">
           <button type="button" className="button primary" onClick={() => void save(text)}>
             {words.page.save}

@@ -118,7 +118,7 @@ export default function TaskForm({ scenario: { tasks }, index }: Props): ReactNo
           </label>
         ))}
       </div>
-      <Problems problems={problem ? [problem] : []} />
+      <Problems problems={problem ? [problem] : []} labels={text.fields} />
       <div className="row">
         <button className="button primary">{words.page.done}</button>
         <button

@@ -6,6 +6,7 @@ import { share } from '../../narration/en/share.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import type { LabView } from '../labs/lab-view.ts';
+import { writeAddress } from '../store/address.ts';
 import { sessionOf, useStore } from '../store/store.ts';
 import { useWords } from '../store/words.ts';
 import { BaseField } from './BaseField.tsx';
@@ -55,10 +56,18 @@ export default function ShareDialog({ view, copying, onClose }: Props): ReactNod
   const showsSteps = mode !== 'practice';
   const showAll = (): void => setShown('all');
 
+  /** It looks like a page of its own, so the browser's Back must lead out of it. */
+  function openWorksheet(): void {
+    writeAddress('replace');
+    history.pushState(null, '');
+    addEventListener('popstate', showAll, { once: true });
+    setShown('worksheet');
+  }
+
   if (shown === 'worksheet') {
     return (
       <Suspense>
-        <Worksheet run={view.run} title={title} onClose={showAll} />
+        <Worksheet run={view.run} title={title} onClose={() => history.back()} />
       </Suspense>
     );
   }
@@ -107,7 +116,7 @@ export default function ShareDialog({ view, copying, onClose }: Props): ReactNod
         <Section name={text.worksheet}>
           <div className="share-line">
             <p className="note">{text.worksheetHelp}</p>
-            <button type="button" className="button" onClick={() => setShown('worksheet')}>
+            <button type="button" className="button" onClick={openWorksheet}>
               {text.openWorksheet}
             </button>
           </div>

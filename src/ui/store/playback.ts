@@ -39,6 +39,8 @@ export function togglePlaying(): void {
   if (playing) return seek(step);
   const atEnd = step === useViewStore.getState().view?.length;
   useStore.setState({ playing: true, step: atEnd ? (loop?.[0] ?? 0) : step });
+  // A reload keeps the step only if the address is in full, which a hand-written one is not.
+  refreshAddress();
 }
 
 /** One beat of playback. The address is left alone until playback ends. */

@@ -1,4 +1,5 @@
 import { Refusal } from '../../engine/limits.ts';
+import { plainText } from '../../narration/sentence.ts';
 import { encodeLink } from '../../scenario/packed-link.ts';
 import type { Problem } from '../../scenario/problem.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
@@ -11,6 +12,7 @@ import { notify, sessionOf, useStore, type Inputs } from './store.ts';
 import { useViewStore } from './view.ts';
 
 const UNDO_DEPTH = 100;
+const NOTES_CHECKED = 20;
 
 export interface Arrival {
   /** The step to show, when only the finished run can tell. */
@@ -82,6 +84,22 @@ function saveWork(): void {
   remember('work', session.scenario.lab);
 }
 
+/** A note belongs to a step's number, so an edit can put a different step under it. */
+function warnOfMovedNotes({ stepNotes = [] }: Scenario, old: LabView | null): void {
+  const { view } = useViewStore.getState();
+  const sentenceAt = (from: LabView | null, step: number): string =>
+    from && step <= from.length ? plainText(from.at(step).sentence) : '';
+  const moved = stepNotes
+    .slice(-NOTES_CHECKED)
+    .find(({ step }) => step > 0 && sentenceAt(old, step) !== sentenceAt(view, step));
+  if (moved)
+    notify({
+      about: 'change',
+      refused: false,
+      problems: [{ code: 'note-moved', step: moved.step }],
+    });
+}
+
 export interface EditOptions {
   /** The step to show afterwards; by default the same one. */
   readonly step?: number | ((view: LabView) => number);
@@ -104,6 +122,7 @@ export async function edit(changed: Scenario, options: EditOptions = {}): Promis
   }
   const before = sessionOf();
   const { past } = useStore.getState();
+  const { view: oldView } = useViewStore.getState();
   const continues = topic !== undefined && topic === latestTopic;
   const session = { ...before, scenario: checked.value, ...(fresh && { lesson: undefined }) };
   const isShown = await show(session, {
@@ -119,6 +138,7 @@ export async function edit(changed: Scenario, options: EditOptions = {}): Promis
   if (isShown) {
     latestTopic = topic;
     saveWork();
+    warnOfMovedNotes(checked.value, oldView);
   }
   return isShown;
 }
@@ -135,17 +155,23 @@ async function travel(from: 'past' | 'future', to: 'past' | 'future'): Promise<v
 export const undo = (): Promise<void> => travel('past', 'future');
 export const redo = (): Promise<void> => travel('future', 'past');
 
-/** Starts, changes or ends a comparison. Steps are numbered anew, so the time is what is kept. */
+/** Where steps are numbered anew, the time is what is kept. */
+function sameMoment(): (view: LabView) => number {
+  const { step } = useStore.getState();
+  const time = useViewStore.getState().view?.timeline.positionOf(step) ?? 0;
+  return ({ timeline }) => (step === 0 ? 0 : timeline.stepAt(time));
+}
+
+/** Runs the same scenario on another release or transport. */
+export function runOn(fields: Partial<Rival>): Promise<boolean> {
+  return edit({ ...latestScenario(), ...fields } as Scenario, { step: sameMoment() });
+}
+
+/** Starts, changes or ends a comparison. */
 export function compareWith(compare: Rival | undefined): Promise<boolean> {
-  const session = sessionOf();
-  const time = useViewStore.getState().view?.timeline.positionOf(session.step) ?? 0;
   return show(
-    { ...session, compare },
-    {
-      landing: ({ timeline }) => (session.step === 0 ? 0 : timeline.stepAt(time)),
-      entry: 'push',
-      onProblem: reportRefusal,
-    },
+    { ...sessionOf(), compare },
+    { landing: sameMoment(), entry: 'push', onProblem: reportRefusal },
   );
 }
 

@@ -91,7 +91,9 @@ test('removing an operation that a later one depends on is refused, with the cau
   const user = await renderPage(scenario);
   await user.click(button('Edit push 1'));
   await user.click((await inDialog()).getByRole('button', { name: 'Remove' }));
-  expect((await screen.findByRole('alert')).textContent).toContain('operations[0].index');
+  expect((await screen.findByRole('alert')).textContent).toContain(
+    'operation 1, “remove [0]”, would find nothing',
+  );
   expect(scenarioNow()).toMatchObject(scenario);
 });
 
@@ -126,4 +128,32 @@ test('a label that looks like markup stays text', async () => {
   await renderPage({ lab: 'heap', operations: [{ op: 'push', key: 1, label: '<b>&"' }] });
   expect(cells()).toEqual(['1 (<b>&")']);
   expect(screen.getByRole('status').textContent).toContain('<b>&"');
+});
+
+test('Ctrl+Z in the box takes back the values that were just run', async () => {
+  const user = await renderPage(heapOf(9));
+  await user.type(values(), '4 7{Enter}');
+  await waitFor(() => expect(values().value).toBe(''));
+  await user.keyboard('{Control>}z{/Control}');
+  expect(scenarioNow().operations).toEqual(heapOf(9).operations);
+});
+
+test('Space after a click on Pop pauses, and pops again only from the keyboard’s own focus', async () => {
+  const user = await renderPage(heapOf(1, 2, 3));
+  await user.click(button('Pop'));
+  await screen.findByRole('button', { name: 'Pause' });
+  await user.keyboard(' ');
+  expect(button('Play')).toBeDefined();
+  expect(scenarioNow().operations).toHaveLength(4);
+  await user.keyboard('{Tab}{Shift>}{Tab}{/Shift} ');
+  expect(scenarioNow().operations).toHaveLength(5);
+});
+
+test('an edit warns if it puts another step under a note, and only then', async () => {
+  const user = await renderPage({ ...heapOf(1, 2), stepNotes: [{ step: 4, text: 'Look' }] });
+  await user.click(button('Peek'));
+  expect(screen.queryByRole('alert')).toBeNull();
+  await user.click(button('Edit push 2'));
+  await user.type((await inDialog()).getByLabelText('Key'), '5{Enter}');
+  expect((await screen.findByRole('alert')).textContent).toContain('Step 4 has a note');
 });

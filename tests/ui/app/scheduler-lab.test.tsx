@@ -1,7 +1,8 @@
 // @vitest-environment jsdom
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { button, renderPage, scenarioNow } from './render.tsx';
+import { useViewStore } from '../../../src/ui/store/view.ts';
+import { button, renderPage, scenarioNow, stepNow } from './render.tsx';
 
 const TASKS = [
   { name: 'List', at: 3, work: 14, unit: 1 },
@@ -39,6 +40,21 @@ test('what cannot be read stays in its field, marked, and the scenario stays as 
   expect(screen.getByRole('alert').textContent).toContain('lots');
   expect(screen.getByLabelText('Work (ms)')).toMatchObject({ value: 'lots', ariaInvalid: 'true' });
   expect(scenarioNow().tasks).toEqual(TASKS);
+});
+
+test('a refusal names the field as the form does', async () => {
+  const user = await openForm('List');
+  await retype(user, 'Work (ms)', '-3');
+  expect(screen.getByRole('alert').textContent).toMatch(/^Work \(ms\)/);
+});
+
+test('another release opens at the same moment', async () => {
+  const user = await renderPage({ lab: 'scheduler', tasks: TASKS });
+  const timeNow = () => useViewStore.getState().view.timeline.positionOf(stepNow());
+  expect(timeNow()).toBe(18);
+  await user.selectOptions(screen.getByRole('combobox', { name: 'Release' }), '16.9');
+  await waitFor(() => expect(scenarioNow().react).toBe('16.9'));
+  expect(timeNow()).toBe(18);
 });
 
 test('a name that is taken is refused', async () => {

@@ -49,11 +49,28 @@ describe.each(Object.entries(STAGES))('on a %s stage', (_, stage) => {
         const folded = scene.boxes
           .filter(({ shape }) => shape === 'fold')
           .map(({ lines }) => Number(lines[0].text));
-        const open = scene.groups.find(({ name }) => name === 'Heap tree').targets.length;
+        const { targets } = scene.groups.find(({ name }) => name === 'Heap tree');
+        const open = targets.filter(({ slot }) => slot).length;
+        expect(targets.filter(({ opens }) => opens)).toHaveLength(folded.length);
         expect(folded.reduce((sum, each) => sum + each, open)).toBe(state.slots.length);
       }
     },
   );
+
+  test('every item of a folded heap is reached by opening folds, and each view is legible', async () => {
+    const view = await viewOf(heapOf(500));
+    const seen = new Set();
+    const folds = new Map([[-1, undefined]]);
+    for (const opened of folds.values()) {
+      const scene = view.at(view.length).scene({ ...stage, opened });
+      expect(faultsOf(scene), `fold ${opened?.index}`).toEqual([]);
+      for (const { slot, opens } of scene.groups.find(({ name }) => name === 'Heap tree').targets) {
+        if (opens) folds.set(opens.index, opens);
+        else seen.add(slot.index);
+      }
+    }
+    expect(seen.size).toBe(500);
+  });
 
   test('a crowd of tasks with long names stays legible', async () => {
     const tasks = Array.from({ length: 300 }, (_task, index) => ({

@@ -50,7 +50,7 @@ test('in a folded heap of 3,000 the answer can always be picked', async () => {
   expect(questions.length).toBeGreaterThan(20);
   for (const question of questions.filter(({ answer }) => answer !== null)) {
     const tree = asked(view, question).scene.groups.find(({ name }) => name === 'Heap tree');
-    expect(tree.targets.map(({ slot }) => slot.index)).toContain(question.answer);
+    expect(tree.targets.map(({ slot }) => slot?.index)).toContain(question.answer);
   }
 });
 

@@ -1,11 +1,14 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { UpdatesScenario } from '../../../engine/updates/scenario.ts';
 import { page } from '../../../narration/en/page.ts';
+import { updates as englishUpdates } from '../../../narration/en/updates.ts';
 import type { Problem } from '../../../scenario/problem.ts';
 import { Problems } from '../../controls/Problems.tsx';
 import { useWords } from '../../store/words.ts';
 import { changeScenario } from './change.ts';
 import { backToList, type ListName } from './selection.ts';
+
+const ENGLISH = { page, updates: englishUpdates };
 
 /** A form edits the entry at `index` of one of the scenario's lists. */
 export interface FormProps {
@@ -25,7 +28,7 @@ interface Props {
 
 /** What the forms for an event and for a component share: the cause of a refusal, Done and Remove. */
 export function FormFrame({ label, list, index, problem, remove, children }: Props): ReactNode {
-  const words = useWords({ page }).page;
+  const { page: words, updates } = useWords(ENGLISH);
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => form.current?.focus(), []);
   return (
@@ -41,7 +44,7 @@ export function FormFrame({ label, list, index, problem, remove, children }: Pro
       }}
     >
       {children}
-      <Problems problems={problem ? [problem] : []} />
+      <Problems problems={problem ? [problem] : []} labels={updates.fields} />
       <div className="row">
         <button className="button primary">{words.done}</button>
         {remove && (
