@@ -6,7 +6,6 @@ const address = process.env.SIFTLINE_URL;
 
 export default defineConfig({
   testDir: 'tests/browser',
-  outputDir: process.env.SIFTLINE_RESULTS ?? 'test-results',
   reporter: 'list',
   forbidOnly: true,
   fullyParallel: true,
