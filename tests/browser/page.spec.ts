@@ -152,6 +152,30 @@ test('the timeline seeks by click, zooms by wheel, pans by drag and follows the 
   await expect.poll(leftOfPlayhead).toBeLessThan(x + width);
 });
 
+test('a drag begun as the wheel stops moves the timeline by just the distance dragged', async ({
+  page,
+}) => {
+  await page.goto('./');
+  await plot(page).getByText('▲ Click', { exact: true }).last().click();
+  await expect(page.getByRole('status')).toContainText('Click is the root');
+  const moved = await plot(page).evaluate(async (element) => {
+    const { x, y } = element.getBoundingClientRect();
+    const at = (offset) => ({ bubbles: true, view: window, clientX: x + offset, clientY: y + 8 });
+    const leftOfPlayhead = async () => {
+      // Longer than the pause after which a turn of the wheel counts as over.
+      await new Promise((resolve) => setTimeout(resolve, 400));
+      return document.querySelector('.playhead').getBoundingClientRect().x;
+    };
+    element.dispatchEvent(new WheelEvent('wheel', { ...at(400), deltaY: -600 }));
+    element.dispatchEvent(new MouseEvent('mousedown', at(600)));
+    const before = await leftOfPlayhead();
+    for (const type of ['mousemove', 'mouseup'])
+      element.dispatchEvent(new MouseEvent(type, at(500)));
+    return (await leftOfPlayhead()) - before;
+  });
+  expect(moved).toBeCloseTo(-100, 0);
+});
+
 test('pointing at a task lights it in the tree, the array and the timeline', async ({ page }) => {
   await page.goto('./');
   await page.getByTitle('Edit Chart').hover();

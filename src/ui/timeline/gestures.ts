@@ -6,15 +6,19 @@ export type GestureListener = (factor: number, shift: number) => void;
 /** Reports wheels, drags and pinches as changes, so that the view's own state stays the only one. */
 export function listenForGestures(element: HTMLElement, listener: GestureListener): void {
   let last = zoomIdentity;
+  let underWay = 0;
   const behaviour = zoom<HTMLElement, unknown>()
     .clickDistance(4)
+    .on('start', () => underWay++)
     .on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
       const factor = transform.k / last.k;
       listener(factor, transform.x - last.x * factor);
       last = transform;
     })
-    // Starting each gesture afresh keeps the numbers small however long the wheel turns.
-    .on('end', () => select(element).property('__zoom', (last = zoomIdentity)));
+    .on('end', () => {
+      // Starting afresh keeps the numbers small, but would unhook a drag that overlaps the wheel.
+      if (--underWay === 0) select(element).property('__zoom', (last = zoomIdentity));
+    });
   select(element).call(behaviour).on('dblclick.zoom', null);
   element.addEventListener(
     'wheel',
